@@ -1,0 +1,42 @@
+package org.geonest.core.model;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A checked layout: every copy is either in a bin or listed as unplaced.
+ *
+ * @param seconds the wall time of nesting and checking
+ */
+public record Nest(List<FilledBin> bins, List<Unplaced> unplaced, double seconds) {
+  public Nest {
+    bins = List.copyOf(bins);
+    unplaced = List.copyOf(unplaced);
+  }
+
+  public int placedCount() {
+    return bins.stream().mapToInt(bin -> bin.placements().size()).sum();
+  }
+
+  public int unplacedCount() {
+    return unplaced.stream().mapToInt(Unplaced::count).sum();
+  }
+
+  /** Returns the share of all used sheets that parts cover. */
+  public double utilisation() {
+    return bins.stream().mapToDouble(FilledBin::utilisation).average().orElse(0);
+  }
+
+  /** Returns F, the mean of the bins' squared utilisations. Higher is better; 1 is no waste. */
+  public double f() {
+    return bins.stream().mapToDouble(bin -> Math.pow(bin.utilisation(), 2)).average().orElse(0);
+  }
+
+  /** Returns K, the number of bins with the emptiest counted only as far as it is used. */
+  public double k() {
+    return bins.stream()
+        .min(Comparator.comparingDouble(FilledBin::utilisation))
+        .map(emptiest -> bins.size() - 1 + emptiest.reach())
+        .orElse(0.0);
+  }
+}

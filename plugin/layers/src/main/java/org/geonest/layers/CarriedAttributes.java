@@ -1,0 +1,86 @@
+package org.geonest.layers;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.util.Converters;
+
+/** The attributes of all sources as one set of columns, none of which clashes with ours. */
+final class CarriedAttributes {
+  private static final String RENAME_PREFIX = "src_";
+
+  private final Map<String, Class<?>> types = new LinkedHashMap<>();
+  private final Map<String, String> columns = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  CarriedAttributes(List<SimpleFeatureType> schemas, List<String> reserved) {
+    for (SimpleFeatureType schema : schemas) {
+      for (AttributeDescriptor attribute : schema.getAttributeDescriptors()) {
+        if (!(attribute instanceof GeometryDescriptor)) {
+          types.merge(
+              attribute.getLocalName(),
+              attribute.getType().getBinding(),
+              CarriedAttributes::holdingBoth);
+        }
+      }
+    }
+    // Most file formats ignore letter case in names.
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(reserved);
+    for (String name : types.keySet()) {
+      String column = name;
+      while (taken.contains(column) || (!column.equals(name) && types.containsKey(column))) {
+        column = RENAME_PREFIX + column;
+      }
+      taken.add(column);
+      columns.put(name, column);
+      if (!column.equals(name)) {
+        warnings.add(
+            "the attribute "
+                + name
+                + " is called "
+                + column
+                + " in the bins' layers, where its name is taken");
+      }
+    }
+  }
+
+  private static Class<?> holdingBoth(Class<?> a, Class<?> b) {
+    if (a == b) {
+      return a;
+    }
+    Set<Class<?>> both = Set.of(a, b);
+    if (Set.of(Short.class, Integer.class, Long.class).containsAll(both)) {
+      return Long.class;
+    }
+    return Set.of(Short.class, Integer.class, Float.class, Double.class).containsAll(both)
+        ? Double.class
+        : String.class;
+  }
+
+  void declareIn(SimpleFeatureTypeBuilder schema) {
+    columns.forEach((name, column) -> schema.add(column, types.get(name)));
+  }
+
+  void copy(SimpleFeature source, SimpleFeatureBuilder target) {
+    types.forEach(
+        (name, type) -> {
+          Object value = source.getAttribute(name);
+          target.add(
+              value == null || type.isInstance(value) ? value : Converters.convert(value, type));
+        });
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,69 @@
+package org.geonest.layers;
+
+import java.util.List;
+import org.geonest.core.model.Job;
+import org.geonest.core.model.Nest;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/**
+ * The result of nesting, as map layers. The bins lie side by side, clear of the sources and in
+ * their CRS.
+ */
+public final class NestedLayers {
+  private final List<SimpleFeatureCollection> bins;
+  private final SimpleFeatureCollection outlines;
+  private final PartList parts;
+  private final Job job;
+  private final Nest nest;
+  private final List<String> warnings;
+
+  NestedLayers(
+      List<SimpleFeatureCollection> bins,
+      SimpleFeatureCollection outlines,
+      PartList parts,
+      Job job,
+      Nest nest,
+      List<String> warnings) {
+    this.bins = List.copyOf(bins);
+    this.outlines = outlines;
+    this.parts = parts;
+    this.job = job;
+    this.nest = nest;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Returns the layers {@code bin_001}, {@code bin_002} and so on. A feature has its source's
+   * attributes, and {@code bin}, {@code part}, {@code copy} and {@code rotation}.
+   */
+  public List<SimpleFeatureCollection> bins() {
+    return bins;
+  }
+
+  /**
+   * Returns the layer {@code outlines}: each bin with its {@code bin}, {@code parts} and {@code
+   * fill}.
+   */
+  public SimpleFeatureCollection outlines() {
+    return outlines;
+  }
+
+  public PartList parts() {
+    return parts;
+  }
+
+  /** Returns the job that the engine was given, in the unit of {@link #parts()}. */
+  public Job job() {
+    return job;
+  }
+
+  /** Returns the layout in each bin's own coordinates, its scores and the unplaced parts. */
+  public Nest nest() {
+    return nest;
+  }
+
+  /** Returns the warnings of {@link #parts()}, and those that nesting added. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,43 @@
+package org.geonest.layers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geonest.core.model.Part;
+
+/** The parts that were read from some sources, all in one unit. */
+public final class PartList {
+  private final List<Part> parts;
+  private final Map<Part, PartOrigin> origins;
+  private final Optional<MapUnit> unit;
+  private final List<String> warnings;
+
+  PartList(Map<Part, PartOrigin> origins, Optional<MapUnit> unit, List<String> warnings) {
+    this.parts = List.copyOf(origins.keySet());
+    this.origins = origins;
+    this.unit = unit;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the parts in the order of their sources and features. */
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** Returns where one of these parts came from. */
+  public PartOrigin originOf(Part part) {
+    return requireNonNull(origins.get(part), "the part is not of this list");
+  }
+
+  /** Returns the unit of the parts, or nothing if no source has one. */
+  public Optional<MapUnit> unit() {
+    return unit;
+  }
+
+  /** Returns what was repaired, assumed or left out, in words for the user. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}
