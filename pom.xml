@@ -20,6 +20,9 @@
     <module>core</module>
     <module>bundle-descriptor/geotools</module>
     <module>plugin/layers</module>
+    <module>plugin/formats</module>
+    <module>plugin/cli</module>
+    <module>bundle-descriptor/distribution</module>
   </modules>
 
   <properties>
@@ -48,11 +51,6 @@
         <artifactId>org.osgi.service.component.annotations</artifactId>
         <version>1.5.1</version>
         <scope>provided</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.felix</groupId>
-        <artifactId>org.apache.felix.gogo.runtime</artifactId>
-        <version>1.1.6</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

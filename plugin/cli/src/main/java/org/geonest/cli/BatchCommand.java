@@ -1,0 +1,142 @@
+package org.geonest.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import org.geonest.core.model.Nest;
+import org.geonest.formats.Inputs;
+import org.geonest.formats.Outputs;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.NestingService;
+import org.geotools.api.filter.Filter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code geonest batch}. */
+@Command(
+    name = "batch",
+    description =
+        "Nest each job by itself, going on past a bad one, and write DIR/NAME.json for each.")
+final class BatchCommand implements Callable<Integer> {
+  private final NestingService service;
+  private final Terminal terminal;
+  private final Map<Path, Path> jobByResult = new HashMap<>();
+  private final List<Score> scores = new ArrayList<>();
+
+  @Parameters(
+      paramLabel = "JOB",
+      arity = "1..*",
+      description = "Any file that nest reads, or a folder of them.")
+  private List<Path> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the results.")
+  private Path folder = Path.of("");
+
+  @Mixin private NestingOptions nesting = new NestingOptions();
+  @Mixin private InputOptions reading = new InputOptions();
+
+  private record Score(double f, double k, double seconds) {}
+
+  BatchCommand(NestingService service, Terminal terminal) {
+    this.service = service;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    // A bad option is one error, not one for each job.
+    nesting.engineOptions();
+    ReadOptions options = reading.readOptions();
+    Filter selection = reading.selection();
+    List<Path> jobs = new ArrayList<>();
+    for (Path argument : arguments) {
+      jobs.addAll(Files.isDirectory(argument) ? Inputs.readableIn(argument) : List.of(argument));
+    }
+    terminal.say(
+        "%-24s %6s %5s %7s %8s %8s  %s", "job", "parts", "bins", "F", "K", "seconds", "unit");
+    int status = ExitStatus.ALL_PLACED;
+    for (Path job : jobs) {
+      try {
+        status = Math.max(status, nest(job, jobs, options, selection));
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        terminal.say("%-24s failed", FileNames.stem(job));
+        status = Math.max(status, terminal.fail(e));
+      }
+    }
+    summarise(jobs.size());
+    return status;
+  }
+
+  private int nest(Path job, List<Path> jobs, ReadOptions options, Filter selection)
+      throws IOException {
+    Path output = folder.resolve(FileNames.stem(job) + ".json");
+    if (jobByResult.containsKey(output)) {
+      throw new FormatException(job, "its result would replace that of " + jobByResult.get(output));
+    }
+    Inputs inputs = new Inputs(options);
+    inputs.add(job, 1);
+    terminal.warn(inputs.warnings());
+    NestedLayers result;
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      result = service.nest(nesting.request(inputs, selection), bar);
+    }
+    Outputs.write(
+        result,
+        List.of(output),
+        jobs.stream()
+            .filter(other -> output.endsWith(String.valueOf(other.getFileName())))
+            .toList());
+    jobByResult.put(output, job);
+    terminal.warn(result.warnings());
+    terminal.nameUnplaced(result);
+    Nest nest = result.nest();
+    Score score = new Score(nest.f(), nest.k(), nest.seconds());
+    scores.add(score);
+    terminal.say(
+        "%-24s %6d %5d %7.3f %8.3f %8.3f  %s",
+        FileNames.stem(job),
+        nest.placedCount(),
+        nest.bins().size(),
+        score.f(),
+        score.k(),
+        score.seconds(),
+        result.parts().unit().map(MapUnit::symbol).orElse("none"));
+    return ExitStatus.of(nest);
+  }
+
+  private void summarise(int jobs) {
+    String failed = scores.size() == jobs ? "" : ", " + (jobs - scores.size()) + " failed";
+    String means =
+        scores.isEmpty()
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                ": mean F %.3f, mean K %.3f, mean seconds %.4f",
+                mean(Score::f),
+                mean(Score::k),
+                mean(Score::seconds));
+    terminal.say("%s nested%s%s", Numbers.count(scores.size(), "job"), failed, means);
+  }
+
+  private double mean(ToDoubleFunction<Score> measure) {
+    return scores.stream().mapToDouble(measure).average().orElseThrow();
+  }
+}

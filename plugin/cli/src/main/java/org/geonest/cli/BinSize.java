@@ -1,0 +1,34 @@
+package org.geonest.cli;
+
+import java.util.Optional;
+import org.geonest.core.model.Bin;
+import org.geonest.formats.io.Length;
+import org.geonest.layers.MapUnit;
+
+/** The value of {@code --bin}: {@code WxH[unit][,stock=N][,cost=C]}. */
+record BinSize(Bin bin, Optional<MapUnit> unit) {
+
+  static BinSize parse(String text) {
+    String[] fields = text.split(",", -1);
+    String[] sides = fields[0].split("[xX\u00d7]", -1);
+    if (sides.length != 2) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a size such as 2440x1220 or 48x96in");
+    }
+    Length width = Length.parse(sides[0]);
+    Length height = Length.parse(sides[1]);
+    Optional<MapUnit> unit = height.unit().or(width::unit);
+    Bin.Builder bin = Bin.rectangle(unit.map(width::in).orElse(width.value()), height.value());
+    for (int i = 1; i < fields.length; i++) {
+      String[] setting = fields[i].strip().split("=", 2);
+      if (fields[i].strip().matches("stock=\\d{1,9}")) {
+        bin.stock(Integer.parseInt(setting[1]));
+      } else if (fields[i].strip().matches("cost=\\d+(\\.\\d+)?")) {
+        bin.cost(Double.parseDouble(setting[1]));
+      } else {
+        throw new IllegalArgumentException("'" + fields[i] + "' is neither stock=N nor cost=C");
+      }
+    }
+    return new BinSize(bin.build(), unit);
+  }
+}

@@ -1,0 +1,114 @@
+package org.geonest.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import org.geonest.core.model.Algorithm;
+import org.geonest.core.model.Rotations;
+import org.geonest.formats.io.Length;
+import org.geonest.layers.LayerNester;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestingService;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code geonest} command. */
+@Command(
+    name = "geonest",
+    description = "Packs irregular parts into as few sheets (bins) as it can.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = GeoNest.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:every part is placed",
+      "1:the result is written, but some parts are not placed",
+      "2:bad input or usage; nothing is written",
+      "3:a fault in GeoNest itself"
+    },
+    footer = {
+      "%nExamples:",
+      "  geonest nest parts.dxf --bin 2440x1220 -o out/job.shp -o out/job.svg",
+      "  geonest nest lots.shp --where \"zone = 'B'\" --bin 300x200m -o out/lots.shp",
+      "  geonest batch jobs/*.json --out results",
+      "  geonest inspect parts.dxf"
+    })
+public final class GeoNest {
+  private GeoNest() {}
+
+  public static void main(String[] args) {
+    // GeoTools logs what it finds odd; whatever concerns the user comes back as a warning.
+    java.util.logging.LogManager.getLogManager().reset();
+    System.exit(run(new LayerNester(), Terminal.standard(), args));
+  }
+
+  /** Runs a command line through the given service, and returns its exit status. */
+  public static int run(NestingService service, Terminal terminal, String... args) {
+    CommandLine commands =
+        new CommandLine(new GeoNest())
+            .addSubcommand(new NestCommand(service, terminal))
+            .addSubcommand(new BatchCommand(service, terminal))
+            .addSubcommand(new InspectCommand(service, terminal))
+            .addSubcommand(new ConsoleCommand())
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, arguments) -> badUsage(e, terminal))
+            .setExecutionExceptionHandler((e, command, parsed) -> terminal.fail(e));
+    convert(commands, Algorithm.class, Algorithm::ofLabel);
+    convert(commands, Rotations.class, Rotations::parse);
+    convert(commands, MapUnit.class, MapUnit::parse);
+    convert(commands, Length.class, Length::parse);
+    convert(commands, BinSize.class, BinSize::parse);
+    if (args.length == 0) {
+      commands.usage(terminal.err());
+      return ExitStatus.BAD_INPUT;
+    }
+    try {
+      return commands.execute(args);
+    } catch (OutOfMemoryError e) {
+      return terminal.fail(e);
+    }
+  }
+
+  private static <T> void convert(CommandLine commands, Class<T> type, Function<String, T> parser) {
+    commands.registerConverter(
+        type,
+        text -> {
+          try {
+            return parser.apply(text);
+          } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+          }
+        });
+  }
+
+  private static int badUsage(ParameterException e, Terminal terminal) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.error(e.getMessage() + " (see '" + command + " --help')");
+    UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    return ExitStatus.BAD_INPUT;
+  }
+
+  /** Reads the version that the build wrote down. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = requireNonNull(GeoNest.class.getResourceAsStream("version.txt"))) {
+        return new String[] {
+          "GeoNest " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
+        };
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.geonest.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.geonest.core.model.Part;
+import org.geonest.formats.Inputs;
+import org.geonest.formats.io.Numbers;
+import org.geonest.formats.json.JsonOutput;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestingService;
+import org.geonest.layers.PartList;
+import org.geotools.api.filter.Filter;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code geonest inspect}. */
+@Command(
+    name = "inspect",
+    description = "Show what would be nested: parts, holes, sizes, the unit and warnings.")
+final class InspectCommand implements Callable<Integer> {
+  private final NestingService service;
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "Any file or folder that nest reads.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print JSON in place of a table.")
+  private boolean json;
+
+  @Mixin private InputOptions reading = new InputOptions();
+
+  InspectCommand(NestingService service, Terminal terminal) {
+    this.service = service;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Filter selection = reading.selection();
+    Inputs inputs = reading.read(arguments);
+    PartList parts = service.inspect(inputs.sources(), selection);
+    List<String> warnings = new ArrayList<>(inputs.warnings());
+    warnings.addAll(parts.warnings());
+    if (json) {
+      List<Object> rows = parts.parts().stream().map(InspectCommand::asJson).toList();
+      terminal
+          .out()
+          .println(
+              JsonOutput.text(
+                  JsonOutput.object(
+                      "unit", parts.unit().orElse(null), "parts", rows, "warnings", warnings)));
+    } else {
+      terminal.warn(warnings);
+      printTable(parts);
+    }
+    return 0;
+  }
+
+  private static Object asJson(Part part) {
+    Envelope size = part.shape().getEnvelopeInternal();
+    return JsonOutput.object(
+        "name",
+        part.name(),
+        "quantity",
+        part.quantity(),
+        "area",
+        part.shape().getArea(),
+        "holes",
+        holes(part),
+        "width",
+        size.getWidth(),
+        "height",
+        size.getHeight());
+  }
+
+  private void printTable(PartList list) {
+    List<Part> parts = list.parts();
+    int nameWidth =
+        parts.stream().mapToInt(part -> part.name().length()).reduce("name".length(), Math::max);
+    String row = "%5s  %-" + Math.min(nameWidth, 40) + "s %8s %11s %11s %13s %6s";
+    terminal.say(row, "part", "name", "quantity", "width", "height", "area", "holes");
+    for (Part part : parts) {
+      Envelope size = part.shape().getEnvelopeInternal();
+      terminal.say(
+          row,
+          part.id(),
+          part.name(),
+          part.quantity(),
+          Numbers.brief(size.getWidth()),
+          Numbers.brief(size.getHeight()),
+          Numbers.brief(part.shape().getArea()),
+          holes(part));
+    }
+    terminal.say(
+        "%s (%d with copies), %s, total area %s, unit: %s",
+        Numbers.count(parts.size(), "part"),
+        parts.stream().mapToLong(Part::quantity).sum(),
+        Numbers.count(parts.stream().mapToLong(InspectCommand::holes).sum(), "hole"),
+        Numbers.brief(
+            parts.stream().mapToDouble(part -> part.quantity() * part.shape().getArea()).sum()),
+        list.unit().map(MapUnit::symbol).orElse("none stated"));
+  }
+
+  private static int holes(Part part) {
+    Geometry shape = part.shape();
+    return IntStream.range(0, shape.getNumGeometries())
+        .map(i -> ((Polygon) shape.getGeometryN(i)).getNumInteriorRing())
+        .sum();
+  }
+}

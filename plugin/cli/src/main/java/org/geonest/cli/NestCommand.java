@@ -1,0 +1,104 @@
+package org.geonest.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.model.Nest;
+import org.geonest.formats.Inputs;
+import org.geonest.formats.Outputs;
+import org.geonest.formats.io.Numbers;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.NestingService;
+import org.geotools.api.filter.Filter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code geonest nest}. */
+@Command(name = "nest", description = "Nest everything in the inputs as one job.")
+final class NestCommand implements Callable<Integer> {
+  private static final int MOST_BINS_LISTED = 20;
+
+  private final NestingService service;
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description =
+          "A .dxf, .shp, job .json or Terashima .txt file, or a folder. INPUT@N takes N copies of each of its parts.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = {
+        "A file to write; repeat it for several.",
+        ".shp: a layer per bin (OUT_001.shp, ...) and OUT_outlines.shp",
+        ".svg: a picture of all bins",
+        ".json: the job and its solution"
+      })
+  private List<Path> outputs = new ArrayList<>();
+
+  @Mixin private NestingOptions nesting = new NestingOptions();
+  @Mixin private InputOptions reading = new InputOptions();
+
+  NestCommand(NestingService service, Terminal terminal) {
+    this.service = service;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Outputs.checkKinds(outputs);
+    Filter selection = reading.selection();
+    Inputs inputs = reading.read(arguments);
+    terminal.warn(inputs.warnings());
+    NestedLayers result;
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      result = service.nest(nesting.request(inputs, selection), bar);
+    }
+    Outputs.Report report = Outputs.write(result, outputs, inputs.files());
+    terminal.warn(result.warnings());
+    terminal.warn(report.warnings());
+    terminal.nameUnplaced(result);
+    summarise(result);
+    report.files().forEach(file -> terminal.say("Wrote %s", file));
+    return ExitStatus.of(result.nest());
+  }
+
+  private void summarise(NestedLayers result) {
+    Nest nest = result.nest();
+    Bin bin = result.job().bins().get(0);
+    String parts = Numbers.count(nest.placedCount() + nest.unplacedCount(), "part");
+    terminal.say(
+        "Nested %s in %s of %s x %s %s in %.2f s",
+        nest.unplaced().isEmpty() ? parts : nest.placedCount() + " of " + parts,
+        Numbers.count(nest.bins().size(), "bin"),
+        Numbers.brief(bin.width()),
+        Numbers.brief(bin.height()),
+        result.parts().unit().map(MapUnit::symbol).orElse("(no unit)"),
+        nest.seconds());
+    int listed = Math.min(nest.bins().size(), MOST_BINS_LISTED);
+    for (int i = 0; i < listed; i++) {
+      FilledBin filled = nest.bins().get(i);
+      terminal.say(
+          "  bin %2d: %6s used, %s",
+          i + 1,
+          Numbers.percent(filled.utilisation()),
+          Numbers.count(filled.placements().size(), "part"));
+    }
+    if (listed < nest.bins().size()) {
+      terminal.say("  and %d more", nest.bins().size() - listed);
+    }
+    terminal.say(
+        "Overall %s used, F %.3f, K %.3f", Numbers.percent(nest.utilisation()), nest.f(), nest.k());
+  }
+}

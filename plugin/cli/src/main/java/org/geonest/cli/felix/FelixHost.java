@@ -1,0 +1,95 @@
+package org.geonest.cli.felix;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/**
+ * A running Felix with the bundles that {@code conf/felix.properties} lists, and a cache that goes
+ * with it.
+ */
+public final class FelixHost implements AutoCloseable {
+  private static final long STOP_MILLIS = 10_000;
+
+  private final Path home;
+  private final Map<String, String> settings = new HashMap<>();
+  private final Path cache;
+  private final Framework framework;
+
+  /** Starts Felix and GeoNest's bundles from an unpacked distribution. */
+  public FelixHost(Path home) throws IOException, BundleException {
+    this.home = home;
+    Properties file = new Properties();
+    try (Reader reader = Files.newBufferedReader(home.resolve("conf/felix.properties"))) {
+      file.load(reader);
+    }
+    file.stringPropertyNames().forEach(name -> settings.put(name, file.getProperty(name)));
+    cache = Files.createTempDirectory("geonest-felix");
+    settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    framework =
+        ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow().newFramework(settings);
+    framework.start();
+    startBundles("geonest.bundles");
+  }
+
+  /** Runs a shell on standard input until it ends, and returns the exit status. */
+  public static int runShell(Path home) throws IOException, InterruptedException {
+    try (FelixHost host = new FelixHost(home)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(host::close));
+      host.startBundles("geonest.shell.bundles");
+      host.framework.waitForStop(0);
+      return 0;
+    } catch (BundleException e) {
+      throw new IllegalStateException("Felix did not start: " + e.getMessage(), e);
+    }
+  }
+
+  public Framework framework() {
+    return framework;
+  }
+
+  private void startBundles(String listName) throws BundleException {
+    List<Bundle> bundles = new ArrayList<>();
+    for (String name : settings.getOrDefault(listName, "").strip().split("\\s+", -1)) {
+      String jar = home.resolve("lib").resolve(name + ".jar").toUri().toString();
+      // Felix reads a "reference:" jar where it lies, which saves copying it into the cache.
+      bundles.add(framework.getBundleContext().installBundle("reference:" + jar));
+    }
+    for (Bundle bundle : bundles) {
+      bundle.start();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!Files.exists(cache)) {
+      return;
+    }
+    try {
+      framework.stop();
+      framework.waitForStop(STOP_MILLIS);
+      try (Stream<Path> files = Files.walk(cache)) {
+        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+      }
+    } catch (BundleException | IOException e) {
+      throw new IllegalStateException("Felix did not stop cleanly: " + e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.geonest.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geonest.core.model.Bin;
+import org.geonest.formats.dxf.DxfReader;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.Input;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.job.JobJsonReader;
+import org.geonest.formats.job.TerashimaReader;
+import org.geonest.formats.json.JsonValue;
+import org.geonest.formats.shapefile.ShapefileStore;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.PartSource;
+
+/** The layers in some files, as the sources of one job. */
+public final class Inputs {
+  private static final Set<String> DRAWINGS_AND_LAYERS = Set.of("dxf", "shp");
+  private static final Set<String> JOB_FILES = Set.of("json", "txt");
+
+  private final ReadOptions options;
+  private final List<Path> files = new ArrayList<>();
+  private final List<PartSource> sources = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private Optional<Bin> bin = Optional.empty();
+  private Optional<MapUnit> binUnit = Optional.empty();
+
+  public Inputs(ReadOptions options) {
+    this.options = options;
+  }
+
+  /** Returns the files in a folder that can be read, in the order of their names. */
+  public static List<Path> readableIn(Path folder) throws FormatException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> files = entries.filter(Inputs::isReadable).sorted().toList();
+      if (files.isEmpty()) {
+        throw new FormatException(folder, "the folder holds no file of the kinds " + kinds());
+      }
+      return files;
+    } catch (IOException e) {
+      throw FormatException.of(folder, e);
+    }
+  }
+
+  private static boolean isReadable(Path file) {
+    String extension = FileNames.extension(file);
+    return (DRAWINGS_AND_LAYERS.contains(extension) || JOB_FILES.contains(extension))
+        && Files.isRegularFile(file)
+        && !FileNames.stem(file).startsWith(".");
+  }
+
+  private static String kinds() {
+    return Stream.concat(DRAWINGS_AND_LAYERS.stream(), JOB_FILES.stream())
+        .sorted()
+        .collect(Collectors.joining(", .", ".", ""));
+  }
+
+  /** Reads a file, or the drawings and layers in a folder, for so many copies of each part. */
+  public void add(Path path, int copies) throws FormatException {
+    if (!Files.isDirectory(path)) {
+      addFile(path, copies);
+      return;
+    }
+    for (Path file : readableIn(path)) {
+      // Such a file among drawings is more likely a note or an old result than an order.
+      if (JOB_FILES.contains(FileNames.extension(file))) {
+        warnings.add(file + ": left out; a job file is read only if it is named by itself");
+      } else {
+        addFile(file, copies);
+      }
+    }
+    if (sources.isEmpty()) {
+      throw new FormatException(
+          path, "the folder holds no drawing or layer; name its job files one by one");
+    }
+  }
+
+  private void addFile(Path file, int copies) throws FormatException {
+    for (Input input : read(file)) {
+      PartSource source = input.source().copies(copies).build();
+      sources.add(source);
+      warnings.addAll(input.warnings());
+      if (bin.isEmpty()) {
+        bin = input.bin();
+        binUnit = source.unit();
+      }
+    }
+    files.add(file);
+  }
+
+  private List<Input> read(Path file) throws FormatException {
+    try {
+      if (Files.size(file) == 0) {
+        throw new FormatException(file, "the file is empty");
+      }
+      return switch (FileNames.extension(file)) {
+        case "dxf", "dwg" -> List.of(DxfReader.read(file, options));
+        case "shp" -> List.of(ShapefileStore.read(file, options));
+        case "json" -> List.of(JobJsonReader.read(file, JsonValue.read(file), options));
+        case "txt" -> List.of(TerashimaReader.read(file, options));
+        default ->
+            throw new FormatException(
+                file, "this kind of file cannot be read; the kinds are " + kinds());
+      };
+    } catch (IOException e) {
+      throw FormatException.of(file, e);
+    } catch (OutOfMemoryError e) {
+      throw new FormatException(
+          file, "there is not enough memory to read it; allow more, as with JAVA_OPTS=-Xmx4g");
+    }
+  }
+
+  public List<Path> files() {
+    return files;
+  }
+
+  public List<PartSource> sources() {
+    return sources;
+  }
+
+  /** Returns the bin of the first job file that has one. */
+  public Optional<Bin> bin() {
+    return bin;
+  }
+
+  /** Returns the unit of {@link #bin()}, if its file has one. */
+  public Optional<MapUnit> binUnit() {
+    return binUnit;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+}

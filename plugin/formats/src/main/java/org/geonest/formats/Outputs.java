@@ -1,0 +1,108 @@
+package org.geonest.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.StagedOutputs;
+import org.geonest.formats.job.ResultJsonWriter;
+import org.geonest.formats.shapefile.ShapefileStore;
+import org.geonest.formats.svg.SvgPicture;
+import org.geonest.layers.NestedLayers;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/** Writes a result to files, all of them or none. */
+public final class Outputs {
+  private static final List<String> EXTENSIONS = List.of("json", "shp", "svg");
+
+  private final NestedLayers result;
+  private final StagedOutputs staged;
+  private final List<String> written = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /**
+   * What a run wrote.
+   *
+   * @param files a line for the user on each output
+   */
+  public record Report(List<String> files, List<String> warnings) {}
+
+  private interface BinWriter {
+    void write(int index, Path file) throws IOException;
+  }
+
+  private interface LayerWriter {
+    void write(SimpleFeatureCollection layer, Path file) throws IOException;
+  }
+
+  private Outputs(NestedLayers result, StagedOutputs staged) {
+    this.result = result;
+    this.staged = staged;
+  }
+
+  /** Refuses a kind of file that cannot be written, so that no time is spent on nesting first. */
+  public static void checkKinds(List<Path> outputs) throws FormatException {
+    for (Path output : outputs) {
+      if (!EXTENSIONS.contains(FileNames.extension(output))) {
+        throw new FormatException(
+            output,
+            "this kind of file cannot be written; the kinds are ."
+                + String.join(", .", EXTENSIONS));
+      }
+    }
+  }
+
+  /** Writes each output in the format of its extension, and never over one of the inputs. */
+  public static Report write(NestedLayers result, List<Path> outputs, List<Path> inputs)
+      throws IOException {
+    checkKinds(outputs);
+    try (StagedOutputs staged = new StagedOutputs(inputs)) {
+      Outputs writer = new Outputs(result, staged);
+      for (Path output : new LinkedHashSet<>(outputs)) {
+        try {
+          writer.write(output);
+        } catch (IOException e) {
+          throw FormatException.of(output, e);
+        }
+      }
+      staged.commit();
+      return new Report(writer.written, List.copyOf(writer.warnings));
+    }
+  }
+
+  private void write(Path output) throws IOException {
+    switch (FileNames.extension(output)) {
+      case "shp" ->
+          writeLayers(output, (layer, file) -> warnings.addAll(ShapefileStore.write(layer, file)));
+      case "svg" -> SvgPicture.write(result, single(output));
+      default -> ResultJsonWriter.write(result, single(output));
+    }
+  }
+
+  private Path single(Path output) throws IOException {
+    written.add(output.toString());
+    return staged.stage(output);
+  }
+
+  private void writeLayers(Path output, LayerWriter writer) throws IOException {
+    writeEachBin(output, (index, file) -> writer.write(result.bins().get(index), file));
+    writer.write(result.outlines(), single(FileNames.ofOutlines(output)));
+  }
+
+  private void writeEachBin(Path output, BinWriter writer) throws IOException {
+    int bins = result.bins().size();
+    for (int i = 0; i < bins; i++) {
+      writer.write(i, staged.stage(FileNames.ofBin(output, i + 1)));
+    }
+    staged.retireBinsAfter(output, bins);
+    if (bins > 0) {
+      written.add(
+          FileNames.ofBin(output, 1)
+              + (bins == 1 ? "" : " to " + FileNames.ofBin(output, bins).getFileName()));
+    }
+  }
+}

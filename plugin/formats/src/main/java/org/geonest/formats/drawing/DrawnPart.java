@@ -1,0 +1,70 @@
+package org.geonest.formats.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.geonest.formats.figure.Artwork;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Label;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+
+/** A part as it is being put together: an outline, its holes, and what is marked on it. */
+final class DrawnPart {
+  private static final int LONGEST_NAME = 40;
+
+  final Loop outline;
+  final List<Loop> holes = new ArrayList<>();
+  final List<Entity> marks = new ArrayList<>();
+
+  DrawnPart(Loop outline) {
+    this.outline = outline;
+  }
+
+  /** Returns the shape to nest, which contains the true one. */
+  Geometry shape() {
+    Geometry shell = outline.outside();
+    if (holes.isEmpty()) {
+      return shell;
+    }
+    List<Polygon> cutOuts = new ArrayList<>();
+    holes.forEach(hole -> PolygonExtracter.getPolygons(hole.inside(), cutOuts));
+    GeometryFactory factory = shell.getFactory();
+    if (shell instanceof Polygon polygon && polygon.getNumInteriorRing() == 0) {
+      LinearRing[] rings =
+          cutOuts.stream().map(Polygon::getExteriorRing).toArray(LinearRing[]::new);
+      Polygon whole = factory.createPolygon(polygon.getExteriorRing(), rings);
+      return whole.isValid() ? whole : GeometryFixer.fix(whole);
+    }
+    return org.locationtech.jts.operation.overlayng.OverlayNGRobust.overlay(
+        shell,
+        GeometryFixer.fix(factory.buildGeometry(cutOuts)),
+        org.locationtech.jts.operation.overlayng.OverlayNG.DIFFERENCE);
+  }
+
+  /** Returns the entities in the order of cutting: marks, then holes, and the outline last. */
+  Artwork artwork() {
+    List<Entity> entities = new ArrayList<>(marks);
+    holes.forEach(hole -> hole.strokes.forEach(stroke -> entities.add(stroke.entity())));
+    outline.strokes.forEach(stroke -> entities.add(stroke.entity()));
+    return new Artwork(entities);
+  }
+
+  /** Returns the part's one short text if it has one, or else the name of its block. */
+  Optional<String> name() {
+    List<String> texts =
+        marks.stream()
+            .map(Entity::figure)
+            .filter(Label.class::isInstance)
+            .map(label -> ((Label) label).plainText())
+            .toList();
+    if (texts.size() == 1 && !texts.get(0).isEmpty() && texts.get(0).length() <= LONGEST_NAME) {
+      return Optional.of(texts.get(0));
+    }
+    return Optional.of(outline.firstEntity().block()).filter(block -> !block.isEmpty());
+  }
+}

@@ -1,0 +1,240 @@
+package org.geonest.formats.dxf;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Style;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.TextFiles;
+import org.geonest.layers.MapUnit;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** The tables, blocks and model space of a DXF file. Names match in any letter case. */
+final class DxfDocument {
+  private static final int FROZEN = 1;
+  private static final int HIDDEN_ATTRIBUTE = 1;
+
+  /** By $INSUNITS, in millimetres; 0 where there is no unit. */
+  private static final double[] UNITS = {
+    0,
+    25.4,
+    304.8,
+    1_609_344,
+    1,
+    10,
+    1000,
+    1e6,
+    25.4e-6,
+    0.0254,
+    914.4,
+    1e-7,
+    1e-6,
+    1e-3,
+    100,
+    1e4,
+    1e5,
+    0,
+    0,
+    0,
+    0,
+    1_200_000.0 / 3937,
+    100_000.0 / 3937,
+    3_600_000.0 / 3937,
+    6_336_000_000.0 / 3937
+  };
+
+  final Map<String, Style.Layer> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  final Set<String> frozenLayers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  final Set<String> offLayers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  final Map<String, Style.LineType> lineTypes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  final Map<String, Item.Block> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  final List<Item> modelSpace = new ArrayList<>();
+  Optional<MapUnit> unit = Optional.empty();
+
+  /** How many entities are in paper space, not counting its viewports. */
+  int onPaper;
+
+  private final TagReader reader;
+  private final Map<Item.Look, Item.Look> looks = new HashMap<>();
+  private @Nullable DxfObject ahead;
+
+  private DxfDocument(TagReader reader) {
+    this.reader = reader;
+  }
+
+  static DxfDocument read(Path file) throws IOException {
+    try (TagReader reader = TagReader.open(file)) {
+      DxfDocument document = new DxfDocument(reader);
+      document.readSections();
+      return document;
+    }
+  }
+
+  /** Returns the $INSUNITS of a unit, or 0. */
+  static int codeOf(MapUnit unit) {
+    return IntStream.range(0, UNITS.length)
+        .filter(code -> UNITS[code] > 0 && MapUnit.ofMillimetres(UNITS[code]).equals(unit))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private void readSections() throws IOException {
+    reader.advance();
+    ahead = DxfObject.next(reader);
+    boolean anyEntities = false;
+    while (ahead != null) {
+      DxfObject head = take();
+      if (head.type.equals("SECTION")) {
+        anyEntities |= readSection(head);
+      }
+    }
+    if (!anyEntities) {
+      throw reader.error(
+          reader.position(),
+          "the file ends with no ENTITIES section; it is cut off, or not a DXF drawing");
+    }
+  }
+
+  private boolean readSection(DxfObject head) throws IOException {
+    String name = head.name(2).toUpperCase(Locale.ROOT);
+    if (name.equals("HEADER")) {
+      readHeader(head);
+    }
+    // Some programs leave out an ENDSEC, but none ends the file without one.
+    while (!isAt("ENDSEC")
+        && !isAt("SECTION")
+        && !(ahead == null && reader.code != TagReader.END)) {
+      DxfObject object = take();
+      switch (name) {
+        case "TABLES" -> readTableEntry(object);
+        case "BLOCKS" -> readBlock(object);
+        case "ENTITIES" -> readEntity(object, modelSpace);
+        default -> {}
+      }
+    }
+    return name.equals("ENTITIES");
+  }
+
+  private boolean isAt(String type) {
+    return ahead != null && ahead.type.equals(type);
+  }
+
+  private DxfObject take() throws IOException {
+    DxfObject taken = ahead;
+    if (taken == null) {
+      throw reader.error(reader.position(), "the file is cut off in the middle of a section");
+    }
+    ahead = DxfObject.next(reader);
+    return taken;
+  }
+
+  private void readHeader(DxfObject header) throws FormatException {
+    for (int i = 0; i + 1 < header.tags.size(); i++) {
+      String variable = header.tags.get(i).value().strip();
+      DxfObject.Tag value = header.tags.get(i + 1);
+      if (variable.equalsIgnoreCase("$INSUNITS")) {
+        int code = (int) header.number(value);
+        boolean known = code >= 0 && code < UNITS.length && UNITS[code] > 0;
+        unit = known ? Optional.of(MapUnit.ofMillimetres(UNITS[code])) : Optional.empty();
+      } else if (variable.equalsIgnoreCase("$DWGCODEPAGE")) {
+        TextFiles.codePage(value.value()).ifPresent(reader::useCodePage);
+      }
+    }
+  }
+
+  private void readTableEntry(DxfObject entry) throws FormatException {
+    String name = entry.name(2);
+    if (entry.type.equals("LTYPE")) {
+      lineTypes.put(name, new Style.LineType(name, entry.numbers(49)));
+    } else if (entry.type.equals("LAYER")) {
+      int colour = entry.integer(62, Style.Pen.PLAIN.colour());
+      Style.Pen pen =
+          new Style.Pen(
+              Math.abs(colour), entry.integer(420, Style.Pen.NO_RGB), lineTypes.get(entry.name(6)));
+      layers.put(name, new Style.Layer(name, pen));
+      if (entry.flag(FROZEN)) {
+        frozenLayers.add(name);
+      } else if (colour < 0) {
+        offLayers.add(name);
+      }
+    }
+  }
+
+  private void readBlock(DxfObject head) throws IOException {
+    if (head.type.equals("BLOCK")) {
+      List<Item> items = new ArrayList<>();
+      while (!isAt("ENDBLK") && !isAt("BLOCK") && !isAt("ENDSEC")) {
+        readEntity(take(), items);
+      }
+      blocks.put(head.name(2), new Item.Block(head.name(2), head.point(10), items));
+    }
+  }
+
+  private void readEntity(DxfObject entity, List<Item> items) throws IOException {
+    List<DxfObject> vertices = new ArrayList<>();
+    while (isAt("VERTEX")) {
+      vertices.add(take());
+    }
+    if (Set.of("SEQEND", "ATTDEF", "VIEWPORT").contains(entity.type)
+        || (entity.type.equals("ATTRIB") && entity.flag(HIDDEN_ATTRIBUTE))) {
+      return;
+    }
+    if (entity.integer(67, 0) == 1) {
+      onPaper++;
+      return;
+    }
+    Item.Look look = lookOf(entity);
+    if (entity.integer(60, 0) == 1) {
+      items.add(new Item.Other(look, "invisible " + entity.type));
+    } else if (entity.type.equals("INSERT")) {
+      items.add(insert(entity, look));
+    } else {
+      Figure figure = DxfFigures.read(entity, vertices);
+      items.add(figure == null ? new Item.Other(look, entity.type) : new Item.Drawn(look, figure));
+    }
+  }
+
+  private Item.Look lookOf(DxfObject entity) throws FormatException {
+    String layer = entity.name(8).isEmpty() ? "0" : entity.name(8);
+    Item.Look look =
+        new Item.Look(
+            layer,
+            Math.abs(entity.integer(62, Style.Pen.BY_LAYER)),
+            entity.integer(420, Style.Pen.NO_RGB),
+            entity.name(6));
+    layers.computeIfAbsent(layer, name -> new Style.Layer(name, Style.Pen.PLAIN));
+    return looks.computeIfAbsent(look, first -> first);
+  }
+
+  private static Item insert(DxfObject entity, Item.Look look) throws FormatException {
+    Coordinate at = entity.point(10);
+    AffineTransformation placing =
+        AffineTransformation.rotationInstance(Math.toRadians(entity.number(50, 0)))
+            .translate(at.x, at.y)
+            .compose(DxfFigures.planeOf(entity));
+    AffineTransformation scale =
+        AffineTransformation.scaleInstance(entity.number(41, 1), entity.number(42, 1));
+    Coordinate spacing = new Coordinate(entity.number(44, 0), entity.number(45, 0));
+    return new Item.Insert(
+        look,
+        entity.name(2),
+        scale,
+        placing,
+        Math.max(1, entity.integer(70, 1)),
+        Math.max(1, entity.integer(71, 1)),
+        spacing,
+        entity.place());
+  }
+}

@@ -1,0 +1,64 @@
+package org.geonest.formats.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Stems, extensions and sidecars of files, whatever their letter case. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** Returns the extension in lower case without its dot, or an empty string. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  public static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? name : name.substring(0, dot);
+  }
+
+  /** Returns the file with this extension in place of its own, whether or not it exists. */
+  public static Path withExtension(Path file, String extension) {
+    return file.resolveSibling(stem(file) + "." + extension);
+  }
+
+  /** Finds the file of the same name with another extension. */
+  public static Optional<Path> sidecar(Path file, String extension) throws IOException {
+    Path plain = withExtension(file, extension);
+    if (Files.isRegularFile(plain)) {
+      return Optional.of(plain);
+    }
+    String name = String.valueOf(plain.getFileName());
+    try (Stream<Path> siblings = Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
+      return siblings
+          .map(sibling -> String.valueOf(sibling.getFileName()))
+          .filter(name::equalsIgnoreCase)
+          .sorted()
+          .findFirst()
+          .map(file::resolveSibling);
+    }
+  }
+
+  /** Returns the name of a bin's own file: {@code job_001.shp} for {@code job.shp}. */
+  public static Path ofBin(Path output, int bin) {
+    return suffixed(output, String.format(Locale.ROOT, "_%03d", bin));
+  }
+
+  /** Returns the name of the file with the bins' outlines. */
+  public static Path ofOutlines(Path output) {
+    return suffixed(output, "_outlines");
+  }
+
+  private static Path suffixed(Path file, String suffix) {
+    return file.resolveSibling(stem(file) + suffix + "." + extension(file));
+  }
+}

@@ -1,0 +1,30 @@
+package org.geonest.formats.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.geonest.core.model.Bin;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.PartSource;
+import org.geotools.api.data.SimpleFeatureSource;
+
+/**
+ * One layer that was read from a file.
+ *
+ * @param source the layer, which the caller may still give a number of copies
+ * @param bin the bin that a job file brings, in the layer's unit
+ */
+public record Input(PartSource.Builder source, Optional<Bin> bin, List<String> warnings) {
+
+  public Input(PartSource.Builder source, List<String> warnings) {
+    this(source, Optional.empty(), warnings);
+  }
+
+  /** Starts the source of a layer with no CRS. The user's unit wins over the file's. */
+  public static PartSource.Builder unmapped(
+      Path file, SimpleFeatureSource features, Optional<MapUnit> stated, ReadOptions options) {
+    PartSource.Builder source = PartSource.builder(features).name(file.toString());
+    options.unit().or(() -> stated).ifPresent(source::unit);
+    return source;
+  }
+}

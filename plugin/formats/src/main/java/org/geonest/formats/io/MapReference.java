@@ -1,0 +1,111 @@
+package org.geonest.formats.io;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.PartSource;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A layer's CRS as its file gave it. The text travels with the layer's schema to the outputs, so
+ * that they name the CRS in the same words, even where GeoTools does not know its projection.
+ *
+ * @param crs null if GeoTools cannot read the text
+ * @param code such as {@code EPSG:25832}, if the file gave one
+ */
+public record MapReference(
+    @Nullable CoordinateReferenceSystem crs, String wkt, Optional<String> code) {
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "UNIT\\s*\\[\\s*\"[^\"]*\"\\s*,\\s*(\\d*\\.?\\d+(?:E[-+]?\\d+)?)",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern CODE =
+      Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\", ?\"?(\\d{1,9})\"?\\]\\s*\\]\\s*$");
+
+  /** Reads well-known text. It needs no EPSG database, which takes seconds to open. */
+  public static MapReference ofWkt(String text) {
+    String wkt = text.strip();
+    Matcher code = CODE.matcher(wkt);
+    Optional<String> epsg = code.find() ? Optional.of("EPSG:" + code.group(1)) : Optional.empty();
+    try {
+      return new MapReference(CRS.parseWKT(wkt), wkt, epsg);
+    } catch (FactoryException | RuntimeException e) {
+      return new MapReference(null, wkt, epsg);
+    }
+  }
+
+  /** Returns the reference that a schema carries, or that of its CRS. */
+  public static Optional<MapReference> of(SimpleFeatureType schema) {
+    if (schema.getUserData().get(MapReference.class) instanceof MapReference carried) {
+      return Optional.of(carried);
+    }
+    return Optional.ofNullable(schema.getCoordinateReferenceSystem())
+        .map(crs -> ofWkt(crs.toWKT().replaceAll("\\s*\\R\\s*", "")));
+  }
+
+  /** Starts a layer's schema with its geometry, in this reference if there is one. */
+  public static SimpleFeatureType schema(
+      String name,
+      Class<? extends Geometry> geometry,
+      Optional<MapReference> reference,
+      Map<String, Class<?>> columns) {
+    SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+    builder.setName(name);
+    String column = "the_geom";
+    while (columns.containsKey(column)) {
+      column += "_";
+    }
+    builder.add(column, geometry, reference.map(MapReference::crs).orElse(null));
+    columns.forEach(builder::add);
+    SimpleFeatureType schema = builder.buildFeatureType();
+    reference.ifPresent(known -> schema.getUserData().put(MapReference.class, known));
+    return schema;
+  }
+
+  /** Starts the source of a map layer. Its CRS gives the unit; only with none does the user's. */
+  public static PartSource.Builder source(
+      String name, SimpleFeatureSource features, ReadOptions options, List<String> warnings) {
+    PartSource.Builder source =
+        PartSource.builder(features).name(name).keepTogether(options.keepTogether());
+    Optional<MapUnit> stated =
+        source.build().unit().or(() -> of(features.getSchema()).flatMap(MapReference::unitInText));
+    if (stated.isPresent() && options.unit().isPresent() && !stated.equals(options.unit())) {
+      warnings.add(
+          name
+              + ": its CRS says that the unit is "
+              + stated.get()
+              + ", so "
+              + options.unit().get()
+              + " does not apply to it");
+    }
+    stated.or(options::unit).ifPresent(source::unit);
+    return source;
+  }
+
+  /** In the text of a projected CRS, the unit of its axes is the last one named. */
+  private Optional<MapUnit> unitInText() {
+    String text = wkt.toUpperCase(Locale.ROOT);
+    if (!text.matches("(?s).*(PROJCS|PROJCRS|LOCAL_CS|ENGCRS).*")) {
+      return text.contains("GEOG") || text.contains("GEODCRS")
+          ? Optional.of(MapUnit.DEGREE)
+          : Optional.empty();
+    }
+    return UNIT.matcher(wkt)
+        .results()
+        .map(match -> 1000 * Double.parseDouble(match.group(1)))
+        .reduce((earlier, later) -> later)
+        .filter(millimetres -> millimetres > 0 && Numbers.isInRange(millimetres))
+        .map(MapUnit::ofMillimetres);
+  }
+}

@@ -1,0 +1,51 @@
+package org.geonest.formats.io;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+  private static final MathContext FOR_PEOPLE = new MathContext(7);
+
+  private Numbers() {}
+
+  /** Returns digits that read back as the same double, with no exponent and no trailing zeros. */
+  public static String exact(double value) {
+    return value == (long) value ? Long.toString((long) value) : plain(BigDecimal.valueOf(value));
+  }
+
+  /** Returns seven significant digits at most, for people to read. */
+  public static String brief(double value) {
+    return Double.isFinite(value) ? plain(BigDecimal.valueOf(value).round(FOR_PEOPLE)) : "" + value;
+  }
+
+  /** Returns the value rounded to so many decimals, with no trailing zeros. */
+  public static String rounded(double value, int decimals) {
+    return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN));
+  }
+
+  /** Returns a share as a percentage with one decimal. */
+  public static String percent(double share) {
+    return BigDecimal.valueOf(100 * share).setScale(1, RoundingMode.HALF_UP) + "%";
+  }
+
+  /** Returns a count with its noun, such as "1 part" or "2 parts". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  public static String position(Coordinate at) {
+    return "(" + brief(at.x) + ", " + brief(at.y) + ")";
+  }
+
+  /** Returns whether a number from a file is one that geometry can be computed with. */
+  public static boolean isInRange(double value) {
+    return Math.abs(value) < 1e30;
+  }
+
+  private static String plain(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+}

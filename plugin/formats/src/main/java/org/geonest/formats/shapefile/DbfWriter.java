@@ -1,0 +1,156 @@
+package org.geonest.formats.shapefile;
+
+import com.linuxense.javadbf.DBFDataType;
+import com.linuxense.javadbf.DBFField;
+import com.linuxense.javadbf.DBFWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geonest.formats.io.FileNames;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.jspecify.annotations.Nullable;
+
+/** Writes attributes as a {@code .dbf} in UTF-8, with each field as wide as its values need. */
+final class DbfWriter {
+  private static final int LONGEST_NAME = 10;
+  private static final int LONGEST_TEXT = 254;
+  private static final int LONGEST_NUMBER = 32;
+  private static final int MOST_FIELDS = 255;
+
+  /** These keep their names, whichever longer names begin the same way. */
+  private final Set<String> takenNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+  private final List<SimpleFeature> features;
+  private final Set<String> warnings;
+
+  private DbfWriter(List<SimpleFeature> features, Set<String> warnings) {
+    this.features = features;
+    this.warnings = warnings;
+  }
+
+  static void write(
+      SimpleFeatureType schema, List<SimpleFeature> features, Path file, Set<String> warnings)
+      throws IOException {
+    List<AttributeDescriptor> attributes = new ArrayList<>(schema.getAttributeDescriptors());
+    attributes.removeIf(GeometryDescriptor.class::isInstance);
+    if (attributes.isEmpty() || attributes.size() > MOST_FIELDS) {
+      throw new IOException(
+          "a shapefile holds 1 to " + MOST_FIELDS + " attributes, not " + attributes.size());
+    }
+    DbfWriter writer = new DbfWriter(features, warnings);
+    attributes.stream()
+        .map(AttributeDescriptor::getLocalName)
+        .filter(DbfWriter::isLegal)
+        .forEach(writer.takenNames::add);
+    DBFField[] fields = attributes.stream().map(writer::field).toArray(DBFField[]::new);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DBFWriter table = new DBFWriter(bytes, StandardCharsets.UTF_8)) {
+      table.setFields(fields);
+      for (SimpleFeature feature : features) {
+        Object[] row = new Object[fields.length];
+        Arrays.setAll(row, i -> cell(feature.getAttribute(attributes.get(i).getName()), fields[i]));
+        table.addRecord(row);
+      }
+    }
+    Files.write(file, bytes.toByteArray());
+    Files.writeString(FileNames.withExtension(file, "cpg"), "UTF-8");
+  }
+
+  private static boolean isLegal(String name) {
+    return name.matches("[ -~]{1," + LONGEST_NAME + "}");
+  }
+
+  private DBFField field(AttributeDescriptor attribute) {
+    String name = fieldName(attribute.getLocalName());
+    Class<?> type = attribute.getType().getBinding();
+    List<Object> values =
+        features.stream()
+            .map(feature -> feature.getAttribute(attribute.getName()))
+            .filter(Objects::nonNull)
+            .toList();
+    if (type == Boolean.class || type == java.sql.Date.class) {
+      return new DBFField(name, type == Boolean.class ? DBFDataType.LOGICAL : DBFDataType.DATE);
+    }
+    Optional<DBFField> numeric =
+        Number.class.isAssignableFrom(type) ? numericField(name, type, values) : Optional.empty();
+    return numeric.orElseGet(() -> textField(name, values));
+  }
+
+  private String fieldName(String attribute) {
+    if (isLegal(attribute)) {
+      return attribute;
+    }
+    String ascii =
+        Normalizer.normalize(attribute, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^ -~]", "_");
+    String name = ascii.substring(0, Math.min(ascii.length(), LONGEST_NAME));
+    for (int n = 1; name.isEmpty() || !takenNames.add(name); n++) {
+      String suffix = "_" + n;
+      name = ascii.substring(0, Math.min(ascii.length(), LONGEST_NAME - suffix.length())) + suffix;
+    }
+    warnings.add(
+        "the attribute "
+            + attribute
+            + " is called "
+            + name
+            + " in the shapefiles, whose names are ten ASCII letters at most");
+    return name;
+  }
+
+  /** Returns nothing if a value has more digits than a number field holds; text keeps them all. */
+  private static Optional<DBFField> numericField(String name, Class<?> type, List<Object> values) {
+    boolean whole = Set.of(Byte.class, Short.class, Integer.class, Long.class).contains(type);
+    int digits = whole ? (type == Long.class ? 18 : 9) : 8;
+    int decimals = whole ? 0 : 1;
+    for (Object value : values) {
+      if (Double.isFinite(((Number) value).doubleValue())) {
+        BigDecimal number = new BigDecimal(value.toString()).stripTrailingZeros();
+        digits =
+            Math.max(digits, number.precision() - number.scale() + (number.signum() < 0 ? 1 : 0));
+        decimals = Math.max(decimals, number.scale());
+      }
+    }
+    int length = digits + (whole ? 0 : 1 + decimals);
+    return length > LONGEST_NUMBER
+        ? Optional.empty()
+        : Optional.of(new DBFField(name, DBFDataType.NUMERIC, length, decimals));
+  }
+
+  private DBFField textField(String name, List<Object> values) {
+    int longest =
+        values.stream()
+            .mapToInt(value -> value.toString().getBytes(StandardCharsets.UTF_8).length)
+            .max()
+            .orElse(1);
+    if (longest > LONGEST_TEXT) {
+      warnings.add(
+          "text in the attribute " + name + " is cut to a shapefile's " + LONGEST_TEXT + " bytes");
+    }
+    return new DBFField(name, DBFDataType.CHARACTER, Math.max(1, Math.min(longest, LONGEST_TEXT)));
+  }
+
+  private static @Nullable Object cell(@Nullable Object value, DBFField field) {
+    if (value == null || field.getType() == DBFDataType.CHARACTER) {
+      return value == null ? null : value.toString();
+    }
+    if (value instanceof Number number) {
+      return Double.isFinite(number.doubleValue()) ? new BigDecimal(value.toString()) : null;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,162 @@
+package org.geonest.formats.shapefile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.Input;
+import org.geonest.formats.io.MapReference;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.TextFiles;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.Name;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.store.ContentDataStore;
+import org.geotools.data.store.ContentEntry;
+import org.geotools.data.store.ContentFeatureSource;
+import org.geotools.feature.NameImpl;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygonal;
+
+/**
+ * One polygon shapefile as a GeoTools data store. The file is read whole on first use, and written
+ * whole when a writer closes, since the width of a dBASE field depends on all its values.
+ */
+public final class ShapefileStore extends ContentDataStore {
+  static final String GEOMETRY = "the_geom";
+
+  private final Path file;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private @Nullable Content content;
+
+  /** A layer in memory. */
+  record Content(SimpleFeatureType schema, List<SimpleFeature> features) {}
+
+  /** Takes the {@code .shp} file, which need not exist before {@link #createSchema}. */
+  public ShapefileStore(Path file) {
+    this.file = file;
+  }
+
+  /** Reads a shapefile as parts. */
+  public static Input read(Path file, ReadOptions options) throws IOException {
+    ShapefileStore store = new ShapefileStore(file);
+    SimpleFeatureSource features = store.layer();
+    List<String> warnings = new ArrayList<>(store.warnings);
+    return new Input(MapReference.source(file.toString(), features, options, warnings), warnings);
+  }
+
+  /** Writes a layer as a shapefile, and returns what the format could not hold as it was. */
+  public static Set<String> write(SimpleFeatureCollection layer, Path file) throws IOException {
+    ShapefileStore store = new ShapefileStore(file);
+    store.save(new Content(layer.getSchema(), DataUtilities.list(layer)));
+    return store.warnings;
+  }
+
+  /** Returns the store's one layer. */
+  public ContentFeatureSource layer() throws IOException {
+    return getFeatureSource(content().schema().getTypeName());
+  }
+
+  @Override
+  public void createSchema(SimpleFeatureType schema) throws IOException {
+    SimpleFeatureTypeBuilder named = new SimpleFeatureTypeBuilder();
+    named.init(schema);
+    named.setName(new NameImpl(FileNames.stem(file)));
+    save(new Content(named.buildFeatureType(), List.of()));
+  }
+
+  @Override
+  protected List<Name> createTypeNames() {
+    return Files.exists(file) ? List.of(new NameImpl(FileNames.stem(file))) : List.of();
+  }
+
+  @Override
+  protected ContentFeatureSource createFeatureSource(ContentEntry entry) {
+    return new ShapefileLayer(entry, this);
+  }
+
+  synchronized Content content() throws IOException {
+    if (content == null) {
+      content = load();
+    }
+    return content;
+  }
+
+  private Content load() throws IOException {
+    List<MultiPolygon> shapes = ShpReader.read(file);
+    DbfTable table = table(shapes.size());
+    SimpleFeatureType schema =
+        MapReference.schema(FileNames.stem(file), MultiPolygon.class, reference(), table.columns());
+    SimpleFeatureBuilder builder = new SimpleFeatureBuilder(schema);
+    List<SimpleFeature> features = new ArrayList<>();
+    for (int i = 0; i < shapes.size(); i++) {
+      Optional<List<@Nullable Object>> row = table.rows().get(i);
+      if (row.isPresent()) {
+        builder.add(shapes.get(i).isEmpty() ? null : shapes.get(i));
+        builder.addAll(row.get());
+        features.add(builder.buildFeature(schema.getTypeName() + "." + (i + 1)));
+      }
+    }
+    return new Content(schema, features);
+  }
+
+  private DbfTable table(int shapes) throws IOException {
+    Optional<Path> dbf = FileNames.sidecar(file, "dbf");
+    if (dbf.isEmpty()) {
+      warnings.add(file + ": there is no .dbf beside it, so the shapes have no attributes");
+      return new DbfTable(Map.of(), Collections.nCopies(shapes, Optional.of(List.of())));
+    }
+    List<String> notes = new ArrayList<>();
+    DbfTable table = DbfTable.read(dbf.get(), notes);
+    warnings.addAll(notes);
+    if (table.rows().size() != shapes) {
+      throw new FormatException(
+          dbf.get(),
+          "header",
+          "the table has " + table.rows().size() + " records for " + shapes + " shapes");
+    }
+    return table;
+  }
+
+  private Optional<MapReference> reference() throws IOException {
+    Optional<Path> prj = FileNames.sidecar(file, "prj");
+    String wkt = prj.isPresent() ? TextFiles.read(prj.get()) : "";
+    return wkt.isBlank() ? Optional.empty() : Optional.of(MapReference.ofWkt(wkt));
+  }
+
+  synchronized void save(Content changed) throws IOException {
+    List<Geometry> shapes = new ArrayList<>();
+    for (SimpleFeature feature : changed.features()) {
+      Object shape = feature.getDefaultGeometry();
+      if (shape != null && !(shape instanceof Polygonal)) {
+        throw new FormatException(
+            file, "feature " + feature.getID(), "only polygons can be written");
+      }
+      shapes.add(shape == null ? new GeometryFactory().createPolygon() : (Geometry) shape);
+    }
+    DbfWriter.write(
+        changed.schema(), changed.features(), FileNames.withExtension(file, "dbf"), warnings);
+    ShpWriter.write(shapes, file);
+    Optional<MapReference> reference = MapReference.of(changed.schema());
+    if (reference.isPresent()) {
+      Files.writeString(FileNames.withExtension(file, "prj"), reference.get().wkt());
+    }
+    content = changed;
+  }
+}

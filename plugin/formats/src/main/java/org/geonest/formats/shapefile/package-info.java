@@ -1,0 +1,8 @@
+/**
+ * Polygon shapefiles as a GeoTools data store, after ESRI's technical description of 1998.
+ * Internal.
+ */
+@NullMarked
+package org.geonest.formats.shapefile;
+
+import org.jspecify.annotations.NullMarked;

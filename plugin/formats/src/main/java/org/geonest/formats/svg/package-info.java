@@ -1,0 +1,5 @@
+/** SVG: the picture of a result. Internal. */
+@NullMarked
+package org.geonest.formats.svg;
+
+import org.jspecify.annotations.NullMarked;
