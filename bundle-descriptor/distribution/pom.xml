@@ -137,7 +137,13 @@
               <goal>verify</goal>
             </goals>
             <configuration>
-              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
+              <!-- Felix must find these in its bundles, not on the tests' class path. -->
+              <classpathDependencyExcludes>
+                <exclude>org.geonest:geonest-geotools</exclude>
+                <exclude>org.geonest:geonest-layers</exclude>
+                <exclude>org.geonest:geonest-formats</exclude>
+              </classpathDependencyExcludes>
               <systemPropertyVariables>
                 <geonest.zip>${project.build.directory}/geonest-${project.version}.zip</geonest.zip>
                 <geonest.version>${project.version}</geonest.version>

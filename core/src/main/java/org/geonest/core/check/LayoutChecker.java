@@ -15,6 +15,7 @@ import org.geonest.core.model.Unplaced;
 import org.geonest.core.work.Workers;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -77,12 +78,22 @@ public final class LayoutChecker {
 
   private Geometry coreOf(Part part) {
     Envelope bounds = part.shape().getEnvelopeInternal();
+    // The engine puts nothing into holes, so filling them only makes the check stricter and faster.
+    Geometry solid =
+        part.shape() instanceof Polygon polygon
+            ? polygon.getFactory().createPolygon(polygon.getExteriorRing())
+            : part.shape();
     Geometry shape =
         AffineTransformation.translationInstance(-bounds.getMinX(), -bounds.getMinY())
-            .transform(part.shape());
+            .transform(solid);
     BufferParameters bevelled = new BufferParameters();
     bevelled.setJoinStyle(BufferParameters.JOIN_BEVEL);
-    return BufferOp.bufferOp(shape, -slack, bevelled);
+    Geometry core = BufferOp.bufferOp(shape, -slack, bevelled);
+    // A buffer that lost more than its rim would let an overlap through.
+    if (shape.getArea() - core.getArea() > 4 * slack * shape.getLength()) {
+      throw fault(part + " could not be checked");
+    }
+    return core;
   }
 
   private FilledBin checkBin(FilledBin bin, int number) {

@@ -1,7 +1,11 @@
 package org.geonest.cli;
 
+import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.geonest.cli.felix.FelixHost;
 import picocli.CommandLine.Command;
@@ -15,7 +19,7 @@ import picocli.CommandLine.Command;
       "  geonest:nest INPUT WxH OUT [options]   nest through the OSGi service",
       "  lb                                     list the bundles",
       "  help                                   list all commands",
-      "  exit                                   leave, as does the end of input"
+      "  exit 0                                 leave, as does the end of input"
     })
 final class ConsoleCommand implements Callable<Integer> {
   @Override
@@ -25,6 +29,21 @@ final class ConsoleCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "the console needs the unpacked distribution; start it with bin/geonest");
     }
-    return FelixHost.runShell(Path.of(home));
+    // GeoTools searches the system class path too, so Felix gets a JVM with no second copy on it.
+    Path lib = Path.of(home, "lib");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-D") || option.startsWith("-Xm"))
+        .forEach(command::add);
+    command.add("-cp");
+    command.add(
+        lib.resolve("org.apache.felix.framework.jar")
+            + File.pathSeparator
+            + lib.resolve("geonest-cli.jar"));
+    command.addAll(List.of(FelixHost.class.getName(), home));
+    Process felix = new ProcessBuilder(command).inheritIO().start();
+    Runtime.getRuntime().addShutdownHook(new Thread(felix::destroy));
+    return felix.waitFor() == 0 ? 0 : ExitStatus.OWN_FAULT;
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
+import java.util.logging.LogManager;
 import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.io.Length;
@@ -48,7 +49,7 @@ public final class GeoNest {
 
   public static void main(String[] args) {
     // GeoTools logs what it finds odd; whatever concerns the user comes back as a warning.
-    java.util.logging.LogManager.getLogManager().reset();
+    LogManager.getLogManager().reset();
     System.exit(run(new LayerNester(), Terminal.standard(), args));
   }
 

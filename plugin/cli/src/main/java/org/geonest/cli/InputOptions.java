@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.LayerChoice;
@@ -15,6 +16,7 @@ import org.geonest.formats.io.Length;
 import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
+import org.geonest.layers.PartList;
 import org.geotools.api.filter.Filter;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
@@ -96,6 +98,15 @@ final class InputOptions {
     LayerChoice choice = new LayerChoice(layers, skipLayers, markLayers);
     return new ReadOptions(
         Optional.ofNullable(unit), keepTogether, Optional.ofNullable(gap), choice, dropBorder);
+  }
+
+  /** Returns a warning if none of the inputs states a unit. */
+  static List<String> unitWarning(Inputs inputs, PartList parts) {
+    String names = inputs.files().stream().map(Path::toString).collect(Collectors.joining(", "));
+    return parts.unit().isPresent()
+        ? List.of()
+        : List.of(
+            names + ": no unit is stated, so numbers are taken as they are; --units sets one");
   }
 
   Filter selection() {

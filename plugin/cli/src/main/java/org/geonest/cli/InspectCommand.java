@@ -51,6 +51,7 @@ final class InspectCommand implements Callable<Integer> {
     Inputs inputs = reading.read(arguments);
     PartList parts = service.inspect(inputs.sources(), selection);
     List<String> warnings = new ArrayList<>(inputs.warnings());
+    warnings.addAll(InputOptions.unitWarning(inputs, parts));
     warnings.addAll(parts.warnings());
     if (json) {
       List<Object> rows = parts.parts().stream().map(InspectCommand::asJson).toList();

@@ -66,6 +66,7 @@ final class NestCommand implements Callable<Integer> {
       result = service.nest(nesting.request(inputs, selection), bar);
     }
     Outputs.Report report = Outputs.write(result, outputs, inputs.files());
+    terminal.warn(InputOptions.unitWarning(inputs, result.parts()));
     terminal.warn(result.warnings());
     terminal.warn(report.warnings());
     terminal.nameUnplaced(result);

@@ -1,6 +1,7 @@
 package org.geonest.layers;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -115,13 +116,17 @@ final class FeatureParts {
     repairs.add(
         String.format(
             Locale.ROOT,
-            "%s: feature %s was repaired: %s at (%.8g, %.8g)",
+            "%s: feature %s was repaired: %s at (%s, %s)",
             source.name(),
             name,
             error.getMessage().toLowerCase(Locale.ROOT),
-            at.x / scale,
-            at.y / scale));
+            brief(at.x / scale),
+            brief(at.y / scale)));
     return GeometryFixer.fix(shape);
+  }
+
+  private static String brief(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros().toPlainString();
   }
 
   private int quantityOf(SimpleFeature feature) {

@@ -115,12 +115,8 @@ final class PartReader {
               + " reproject to a local CRS to nest at true size");
     }
     if (source.unit().isEmpty()) {
-      warnings.add(
-          source.name()
-              + ": no unit is stated; "
-              + jobUnit
-                  .map(unit -> "taking it to be " + unit)
-                  .orElse("its numbers are taken as they are"));
+      jobUnit.ifPresent(
+          unit -> warnings.add(source.name() + ": no unit is stated; taking it to be " + unit));
       return 1;
     }
     return source.unit().get().in(jobUnit.orElseThrow());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.ServiceLoader;
+import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -47,16 +48,16 @@ public final class FelixHost implements AutoCloseable {
     startBundles("geonest.bundles");
   }
 
-  /** Runs a shell on standard input until it ends, and returns the exit status. */
-  public static int runShell(Path home) throws IOException, InterruptedException {
-    try (FelixHost host = new FelixHost(home)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(host::close));
-      host.startBundles("geonest.shell.bundles");
-      host.framework.waitForStop(0);
-      return 0;
-    } catch (BundleException e) {
-      throw new IllegalStateException("Felix did not start: " + e.getMessage(), e);
-    }
+  /**
+   * Runs a shell on standard input until it ends. The one argument is the distribution's folder.
+   */
+  public static void main(String[] args) throws IOException, BundleException, InterruptedException {
+    LogManager.getLogManager().reset();
+    FelixHost host = new FelixHost(Path.of(args[0]));
+    Runtime.getRuntime().addShutdownHook(new Thread(host::close));
+    host.startBundles("geonest.shell.bundles");
+    host.framework.waitForStop(0);
+    System.exit(0);
   }
 
   public Framework framework() {

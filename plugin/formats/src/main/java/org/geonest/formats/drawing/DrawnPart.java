@@ -12,6 +12,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** A part as it is being put together: an outline, its holes, and what is marked on it. */
 final class DrawnPart {
@@ -40,18 +42,15 @@ final class DrawnPart {
       Polygon whole = factory.createPolygon(polygon.getExteriorRing(), rings);
       return whole.isValid() ? whole : GeometryFixer.fix(whole);
     }
-    return org.locationtech.jts.operation.overlayng.OverlayNGRobust.overlay(
-        shell,
-        GeometryFixer.fix(factory.buildGeometry(cutOuts)),
-        org.locationtech.jts.operation.overlayng.OverlayNG.DIFFERENCE);
+    return OverlayNGRobust.overlay(
+        shell, GeometryFixer.fix(factory.buildGeometry(cutOuts)), OverlayNG.DIFFERENCE);
   }
 
-  /** Returns the entities in the order of cutting: marks, then holes, and the outline last. */
   Artwork artwork() {
-    List<Entity> entities = new ArrayList<>(marks);
+    List<Entity> entities = new ArrayList<>();
     holes.forEach(hole -> hole.strokes.forEach(stroke -> entities.add(stroke.entity())));
     outline.strokes.forEach(stroke -> entities.add(stroke.entity()));
-    return new Artwork(entities);
+    return new Artwork(marks, entities);
   }
 
   /** Returns the part's one short text if it has one, or else the name of its block. */

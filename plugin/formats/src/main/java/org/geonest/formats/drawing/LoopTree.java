@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Nests loops by depth: a loop in a part is a hole, and a loop in a hole is a part again. */
 final class LoopTree {
@@ -59,9 +59,7 @@ final class LoopTree {
     boolean clear =
         !around.passesNear(loop.region, precision.same())
             && around.covers(loop.region.getCoordinate());
-    if (!clear
-        && OverlayNGRobust.overlay(around.region, loop.region, OverlayNG.INTERSECTION).getArea()
-            < NEARLY_ALL * loop.area) {
+    if (!clear && sharedArea(around, loop) < NEARLY_ALL * loop.area) {
       if (around == owner.outline) {
         notes.crossing(loop);
       }
@@ -78,6 +76,14 @@ final class LoopTree {
       loop.strokes.forEach(stroke -> owner.marks.add(stroke.entity()));
     }
     return true;
+  }
+
+  /**
+   * On a grid, since overlay in floating point can turn inside out along edges that all but meet.
+   */
+  private static double sharedArea(Loop around, Loop loop) {
+    var grid = new PrecisionModel(1e6 / loop.bounds().maxExtent());
+    return OverlayNG.overlay(around.region, loop.region, OverlayNG.INTERSECTION, grid).getArea();
   }
 
   private void startPart(Loop outline) {

@@ -7,7 +7,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geonest.formats.io.FormatException;
@@ -121,11 +123,11 @@ abstract class TagReader implements Closeable {
   }
 
   /** Before 2007, characters outside the code page were written as escapes. */
-  private static String unescape(java.util.regex.MatchResult escape) {
+  private static String unescape(MatchResult escape) {
     if (escape.group(1) != null) {
       return Character.toString((char) Integer.parseInt(escape.group(1), 16));
     }
-    byte[] bytes = java.util.HexFormat.of().parseHex(escape.group(3));
+    byte[] bytes = HexFormat.of().parseHex(escape.group(3));
     return TextFiles.codePage(ESCAPE_CODE_PAGES.get(Integer.parseInt(escape.group(2)) - 1))
         .map(charset -> new String(bytes, charset))
         .orElse(escape.group());

@@ -2,13 +2,34 @@ package org.geonest.formats.figure;
 
 import java.util.List;
 import java.util.Optional;
+import org.geonest.core.model.Placement;
+import org.geonest.layers.PartList;
+import org.geonest.layers.PartOrigin;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** All that was drawn for one part: its outline, holes, marks and text. It rides on the feature. */
-public record Artwork(List<Entity> entities) {
+/**
+ * All that was drawn for one part. It rides on the part's feature.
+ *
+ * @param marks text, and bend, etch and engraving lines
+ * @param cuts the holes, and last the outline
+ */
+public record Artwork(List<Entity> marks, List<Entity> cuts) {
 
-  public static Optional<Artwork> of(SimpleFeature feature) {
-    return Optional.ofNullable((Artwork) feature.getUserData().get(Artwork.class));
+  /** Returns a part's artwork where it was placed in its bin, and then mapped onwards. */
+  public static Optional<Artwork> placed(
+      PartList parts, Placement placement, AffineTransformation onwards) {
+    PartOrigin origin = parts.originOf(placement.part());
+    AffineTransformation map =
+        AffineTransformation.scaleInstance(origin.scale(), origin.scale())
+            .compose(placement.transformation())
+            .compose(onwards);
+    return Optional.ofNullable((Artwork) origin.feature().getUserData().get(Artwork.class))
+        .map(drawn -> new Artwork(moved(drawn.marks(), map), moved(drawn.cuts(), map)));
+  }
+
+  private static List<Entity> moved(List<Entity> entities, AffineTransformation map) {
+    return entities.stream().map(entity -> entity.with(entity.figure().transformed(map))).toList();
   }
 
   public void attachTo(SimpleFeature feature) {

@@ -23,7 +23,10 @@ public final class Numbers {
 
   /** Returns the value rounded to so many decimals, with no trailing zeros. */
   public static String rounded(double value, int decimals) {
-    return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN));
+    double scaled = value * Math.pow(10, decimals);
+    return Math.abs(scaled) < 1e15
+        ? plain(BigDecimal.valueOf(Math.round(scaled), decimals))
+        : exact(value);
   }
 
   /** Returns a share as a percentage with one decimal. */

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.quadtree.Quadtree;
 
 /**
  * Sorts a record's rings into shells and holes. The format says that holes run counter-clockwise,
@@ -56,7 +57,7 @@ final class ShapeRings {
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -areas[i]))
             .toList();
-    var index = new org.locationtech.jts.index.quadtree.Quadtree();
+    var index = new Quadtree();
     Nested[] nested = new Nested[areas.length];
     for (int i : largestFirst) {
       LinearRing ring = rings.get(i);

@@ -1,0 +1,82 @@
+package org.geonest.distribution;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.geonest");
+
+  @Test
+  void dependenciesPointTowardsTheCore() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("core")
+        .definedBy("org.geonest.core..")
+        .layer("layers")
+        .definedBy("org.geonest.layers..")
+        .layer("formats")
+        .definedBy("org.geonest.formats..")
+        .layer("cli")
+        .definedBy("org.geonest.cli..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("layers")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("formats")
+        .mayOnlyAccessLayers("layers", "core")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.geonest.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theCoreKnowsOnlyJtsAndNoFiles() {
+    classes()
+        .that()
+        .resideInAPackage("org.geonest.core..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.geonest.core..",
+            "org.locationtech.jts..",
+            "org.jspecify..",
+            "java.lang..",
+            "java.math",
+            "java.util..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheServiceCallsTheEngine() {
+    classes()
+        .that()
+        .resideInAPackage("org.geonest.core")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage("org.geonest.core", "org.geonest.layers")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLinePrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.geonest.cli..")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,86 @@
+package org.geonest.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.geonest.cli.felix.FelixHost;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** The built bundles in a real Felix. Their classes are Felix's own, so calls go by reflection. */
+class FelixIT {
+  private static final String SERVICE = "org.geonest.layers.NestingService";
+
+  @TempDir static Path folder;
+  private static Path home;
+  private static FelixHost felix;
+  private static BundleContext context;
+
+  @BeforeAll
+  static void start() throws Exception {
+    home = Installation.unpackInto(folder);
+    felix = new FelixHost(home);
+    context = felix.framework().getBundleContext();
+  }
+
+  @AfterAll
+  static void stop() {
+    felix.close();
+  }
+
+  private static Bundle bundle(String name) {
+    return Stream.of(context.getBundles())
+        .filter(bundle -> name.equals(bundle.getSymbolicName()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static void shell(String command, Object... arguments) throws Exception {
+    ServiceReference<?>[] found =
+        context.getAllServiceReferences(null, "(osgi.command.scope=geonest)");
+    Object commands = context.getService(found[0]);
+    Method method = commands.getClass().getMethod(command, String[].class);
+    method.invoke(
+        commands, (Object) Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+  }
+
+  @Test
+  void everyBundleIsActive() {
+    assertThat(context.getBundles()).allMatch(bundle -> bundle.getState() == Bundle.ACTIVE);
+  }
+
+  @Test
+  void theServiceGoesWithItsBundleAndWorksAgainAfterARestart() throws Exception {
+    Path paving = home.resolve("sample-data/paving.shp");
+    shell("nest", paving, "3.2x2", folder.resolve("before.shp"));
+
+    bundle("org.geonest.layers").stop();
+    assertThat(context.getAllServiceReferences(SERVICE, null)).isNull();
+    assertThat(context.getAllServiceReferences(null, "(osgi.command.scope=geonest)")).isNull();
+
+    bundle("org.geonest.layers").start();
+    assertThat(context.getAllServiceReferences(SERVICE, null)).hasSize(1);
+    shell("nest", paving, "3.2x2", folder.resolve("after.shp"));
+    assertThat(folder.resolve("after_001.shp"))
+        .isNotEmptyFile()
+        .hasSameBinaryContentAs(folder.resolve("before_001.shp"));
+  }
+
+  @Test
+  void theEngineExportsOnlyItsApi() {
+    assertThat(
+            bundle("org.geonest.core")
+                .adapt(BundleWiring.class)
+                .getCapabilities("osgi.wiring.package"))
+        .extracting(capability -> capability.getAttributes().get("osgi.wiring.package"))
+        .containsExactlyInAnyOrder("org.geonest.core", "org.geonest.core.model");
+  }
+}

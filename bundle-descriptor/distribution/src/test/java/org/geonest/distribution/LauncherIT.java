@@ -1,0 +1,103 @@
+package org.geonest.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherIT {
+  @TempDir static Path folder;
+  private static Path home;
+
+  private record Outcome(int status, String output) {}
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    home = Installation.unpackInto(folder);
+  }
+
+  private static Outcome geonest(String input, String... arguments) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            OS.WINDOWS.isCurrentOs()
+                ? List.of(home.resolve("bin/geonest.bat").toString())
+                : List.of("sh", home.resolve("bin/geonest").toString()));
+    command.addAll(List.of(arguments));
+    Path log = folder.resolve("output.log");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(home.resolve("sample-data").toFile())
+            .redirectInput(Files.writeString(folder.resolve("input.txt"), input).toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the command ends").isTrue();
+      return new Outcome(process.exitValue(), Files.readString(log));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void nestsFromTheUnpackedZipWithNothingButItsSummary() throws Exception {
+    for (int run = 0; run < 2; run++) {
+      Outcome outcome =
+          geonest("", "nest", "sheet-metal.dxf", "--bin", "1000x500", "-o", "out/metal.svg");
+      assertThat(outcome.status()).isZero();
+      assertThat(outcome.output())
+          .startsWith("Nested 51 parts")
+          .endsWith("metal.svg" + System.lineSeparator());
+    }
+  }
+
+  @Test
+  void passesOnTheExitStatus() throws Exception {
+    assertThat(
+            geonest("", "nest", "jigsaw.json", "--bin", "250x250", "-o", "out/some.json").status())
+        .isEqualTo(1);
+    assertThat(geonest("", "inspect", "nothing.dxf").status()).isEqualTo(2);
+  }
+
+  @Test
+  void theConsoleNestsThroughTheServiceAcrossARestartOfItsBundle() throws Exception {
+    String script =
+        """
+        lb
+        geonest:nest paving.shp 4x3 out/before.shp --where "thick_mm = 80"
+        stop 11
+        lb layers
+        start 11
+        geonest:nest sheet-metal.dxf 1000x500 out/after.svg
+        geonest:nest nothing.dxf 1x1 out/never.svg
+        """;
+    Outcome outcome = geonest(script, "console");
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.output())
+        .containsPattern("(?s)Active[^\n]*GeoNest layers.*Resolved[^\n]*GeoNest layers")
+        .contains("Nested 4 parts", "Nested 51 parts", "nothing.dxf: there is no such file")
+        .doesNotContain("Exception");
+    assertThat(home.resolve("sample-data/out/before_001.prj"))
+        .hasSameTextualContentAs(home.resolve("sample-data/paving.prj"));
+  }
+
+  @Test
+  void shipsAWindowsLauncherAndANoticeForEveryLibrary() throws IOException {
+    assertThat(home.resolve("bin/geonest.bat")).content().contains("\r\n");
+    assertThat(home.resolve("LICENSE")).isNotEmptyFile();
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertThat(home.resolve("NOTICE.md"))
+          .content()
+          .contains(jars.map(jar -> jar.getFileName().toString()).toList());
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.geonest.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geonest.core.model.Algorithm;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.model.Job;
+import org.geonest.core.model.Nest;
+import org.geonest.core.model.NestOptions;
+import org.geonest.core.model.Part;
+import org.geonest.core.model.Placement;
+import org.geonest.core.model.Rotations;
+import org.geonest.core.model.Unplaced;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+
+/** Random jobs, judged by areas of intersection: a different test from the engine's own check. */
+class NesterPropertyTest {
+  private static final List<Rotations> ROTATIONS =
+      List.of(
+          Rotations.QUARTER_TURNS,
+          Rotations.of(0),
+          Rotations.of(0, 180),
+          Rotations.of(10, 100, 217.3),
+          Rotations.step(30));
+
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("seeds", 120));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void placesEachCopyOnceInsideItsBinWithNoOverlapOnAnyNumberOfThreads(int seed) {
+    Job job = randomJob(new Random(seed * 7919L));
+    NestOptions.Builder options =
+        NestOptions.builder()
+            .algorithm(Algorithm.values()[seed % Algorithm.values().length])
+            .mergeThreshold(seed % 7 == 0 ? 1 : 2);
+    Nest nest = new Nester(options.threads(1).build()).nest(job);
+
+    assertEachCopyOnce(job, nest);
+    nest.bins().forEach(NesterPropertyTest::assertSound);
+    assertThat(new Nester(options.threads(2).build()).nest(job).bins()).isEqualTo(nest.bins());
+  }
+
+  private static Job randomJob(Random random) {
+    double scale = Math.pow(10, random.nextDouble(-3, 4));
+    double offset = random.nextBoolean() ? 0 : 1e6 * scale;
+    // Rounded coordinates make fits that are only nearly exact, on both sides of the tolerance.
+    double noise = random.nextInt(3) == 0 ? Math.pow(10, random.nextDouble(-8, -5)) : 0;
+    Job.Builder job =
+        Job.builder(Bin.rectangle(12 * scale, 8 * scale).corner(offset, -offset).build());
+    Rotations usual = ROTATIONS.get(random.nextInt(ROTATIONS.size()));
+    int id = 0;
+    for (Geometry shape : randomShapes(random)) {
+      Geometry rough = shape.copy();
+      double phase = random.nextDouble();
+      rough.apply(
+          (CoordinateFilter)
+              point -> point.x += noise * Math.sin(1e3 * (point.x + point.y + phase)));
+      Geometry moved =
+          AffineTransformation.scaleInstance(scale, scale)
+              .translate(offset, offset)
+              .transform(rough);
+      if (moved.isValid()) {
+        job.addPart(
+            Part.builder(id++, random.nextBoolean() ? moved : moved.reverse())
+                .quantity(1 + random.nextInt(3) * random.nextInt(2))
+                .rotations(
+                    random.nextInt(4) > 0 ? usual : ROTATIONS.get(random.nextInt(ROTATIONS.size())))
+                .build());
+      }
+    }
+    return job.build();
+  }
+
+  private static List<Geometry> randomShapes(Random random) {
+    List<Geometry> shapes = new ArrayList<>(Shapes.jigsaw(random, 12, 8, 2 + random.nextInt(10)));
+    for (int i = random.nextInt(14); i > 0; i--) {
+      shapes.add(
+          switch (random.nextInt(5)) {
+            case 0 -> Shapes.polyomino(random, 12, 1);
+            case 1 -> Shapes.star(random, 3 + random.nextInt(12), random.nextDouble(1, 14));
+            case 2 -> Shapes.star(random, 8, 4).buffer(0.4, 12);
+            case 3 -> Shapes.star(random, 120, 5);
+            default ->
+                Shapes.box(1, 1)
+                    .union(
+                        AffineTransformation.translationInstance(2, 1).transform(Shapes.box(1, 2)));
+          });
+    }
+    return shapes;
+  }
+
+  private static void assertEachCopyOnce(Job job, Nest nest) {
+    for (Part part : job.parts()) {
+      int unplaced =
+          nest.unplaced().stream()
+              .filter(entry -> entry.part() == part)
+              .mapToInt(Unplaced::count)
+              .sum();
+      Stream<Placement> copies =
+          nest.bins().stream()
+              .flatMap(bin -> bin.placements().stream())
+              .filter(placement -> placement.part() == part);
+      assertThat(copies.map(Placement::copy))
+          .containsExactlyElementsOf(
+              IntStream.rangeClosed(1, part.quantity() - unplaced).boxed().toList());
+      if (unplaced > 0) {
+        assertThat(part.shape().getEnvelopeInternal().getDiameter())
+            .isGreaterThan(job.bins().get(0).height());
+      }
+    }
+  }
+
+  private static void assertSound(FilledBin bin) {
+    Envelope bounds = bin.bin().bounds();
+    bounds.expandBy(5e-7 * bin.bin().width());
+    List<Geometry> shapes = bin.placements().stream().map(Placement::shape).toList();
+    assertThat(bin.placements())
+        .isNotEmpty()
+        .allMatch(placed -> placed.part().rotations().degrees().contains(placed.rotation()));
+    assertThat(shapes).allMatch(shape -> bounds.covers(shape.getEnvelopeInternal()));
+    // On a grid, since overlay in floating point can turn inside out along edges that all but meet.
+    var grid = new PrecisionModel(1e8 / bin.bin().width());
+    for (int i = 0; i < shapes.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Geometry overlap =
+            OverlayNG.overlay(shapes.get(i), shapes.get(j), OverlayNG.INTERSECTION, grid);
+        assertThat(overlap.getArea()).isLessThan(1e-6 * bin.bin().area());
+      }
+    }
+  }
+}
