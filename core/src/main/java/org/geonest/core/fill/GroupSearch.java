@@ -2,7 +2,8 @@ package org.geonest.core.fill;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.geonest.core.place.Layout;
 import org.geonest.core.work.Workers;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,16 @@ import org.jspecify.annotations.Nullable;
  * One step of DJD's second phase: finds the one, two or three pieces that leave the least of a bin
  * empty, give or take a twentieth of it.
  *
- * <p>The waste allowed grows step by step, and each step tries only the groups whose area it newly
- * admits. A piece that does not fit the bin, or the bin with a group's first piece, is not tried in
+ * <p>The paper lets the waste grow step by step, and at each tries the groups by size and then from
+ * the largest first piece down. That order gives each group a rank. Here each first piece is a task
+ * that searches until it finds a group or is outranked, so threads share nothing but the best rank.
+ *
+ * <p>A piece that does not fit the bin, or the bin with a group's first piece, is not tried in
  * longer groups.
  */
 final class GroupSearch {
   private static final int WASTE_STEPS = 20;
+  private static final int LARGEST_GROUP = 3;
 
   /** Areas that differ by less than this share of the bin are equal. */
   private static final double ROUNDING = 1e-7;
@@ -26,11 +31,7 @@ final class GroupSearch {
   private final double binArea;
   private final Prefix root;
   private final Workers workers;
-
-  /** The total area of the groups on trial: at least {@code least}, and below {@code bound}. */
-  private double least;
-
-  private double bound;
+  private final AtomicInteger bestRank = new AtomicInteger();
 
   /** Takes kinds from the largest to the smallest, of which the first fits the layout. */
   GroupSearch(Layout layout, List<Kind> kinds, Workers workers) {
@@ -47,24 +48,34 @@ final class GroupSearch {
   }
 
   Prefix bestGroup() {
-    Prefix group = largestPieces();
-    if (group != null) {
-      return group;
+    Prefix obvious = largestPieces();
+    if (obvious != null) {
+      return obvious;
     }
     workers.map(areas.length, root::fits);
-    bound = leastArea(0) + 2 * ROUNDING * binArea;
-    for (int step = 0; group == null; step++) {
-      least = leastArea(step);
-      group = areas[0] >= least ? largestPiece() : firstOf(2, this::pairFrom);
-      group = group != null ? group : firstOf(3, this::tripleFrom);
-      bound = least;
-    }
-    return group;
+    int rankOfLargest = rank(stepAdmitting(areas[0]), 1, 0);
+    bestRank.set(rankOfLargest);
+    List<Optional<Prefix>> groups = workers.map(areas.length, this::bestLedBy);
+    return bestRank.get() == rankOfLargest
+        ? largestPiece()
+        : groups.get(bestRank.get() % areas.length).orElseThrow();
+  }
+
+  private int rank(int step, int size, int first) {
+    return (step * LARGEST_GROUP + size - 1) * areas.length + first;
   }
 
   /** Returns the area that a group must have when so many steps of waste are allowed. */
-  private double leastArea(int steps) {
-    return binArea * (1 - (double) steps / WASTE_STEPS - ROUNDING) - root.layout.area();
+  private double leastArea(int step) {
+    return binArea * (1 - (double) step / WASTE_STEPS - ROUNDING) - root.layout.area();
+  }
+
+  private int stepAdmitting(double area) {
+    int step = 0;
+    while (area < leastArea(step)) {
+      step++;
+    }
+    return step;
   }
 
   /**
@@ -74,14 +85,7 @@ final class GroupSearch {
   private @Nullable Prefix largestPieces() {
     int second = nextLeft(0, -1);
     int third = nextLeft(0, second);
-    if (third == areas.length) {
-      return null;
-    }
-    double pair = areas[0] + areas[second];
-    int step = 0;
-    while (pair + areas[third] < leastArea(step)) {
-      step++;
-    }
+    int step = third == areas.length ? 0 : stepAdmitting(areas[0] + areas[second] + areas[third]);
     if (step == 0) {
       return null;
     }
@@ -92,37 +96,32 @@ final class GroupSearch {
       return null;
     }
     Prefix two = root.then(0).then(second);
-    if (pair >= leastArea(step)) {
+    if (areas[0] + areas[second] >= leastArea(step)) {
       return two;
     }
     return fitsAfter(0, third) && two.fits(third) ? two.then(third) : null;
   }
 
-  private int nextLeft(int first, int second) {
-    int kind = 0;
-    while (kind < areas.length && !isLeft(kind, first, second)) {
-      kind++;
+  private Optional<Prefix> bestLedBy(int a) {
+    int step = stepAdmitting(areas[a] + 2 * areas[0]);
+    for (; root.fits(a) && rank(step, 2, a) < bestRank.get(); step++) {
+      // Each step tries only the groups whose area it newly admits.
+      double least = leastArea(step) - areas[a];
+      double bound =
+          (step == 0 ? leastArea(0) + 2 * ROUNDING * binArea : leastArea(step - 1)) - areas[a];
+      Prefix pair = pair(a, least, bound);
+      Prefix group = pair != null ? pair : triple(a, least, bound, rank(step, 3, a));
+      if (group != null) {
+        bestRank.accumulateAndGet(rank(step, pair != null ? 2 : 3, a), Math::min);
+        return Optional.of(group);
+      }
     }
-    return kind;
+    return Optional.empty();
   }
 
-  /** Tries the first pieces side by side, and returns the group that the largest of them leads. */
-  private @Nullable Prefix firstOf(int size, IntFunction<@Nullable Prefix> groupFrom) {
-    int from = firstBelow(bound - (size - 1) * areas[areas.length - 1]);
-    int count = Math.max(0, firstBelow(least - (size - 1) * areas[0]) - from);
-    Prefix[] groups = new Prefix[count];
-    int first =
-        workers.firstMatch(
-            count,
-            i -> {
-              groups[i] = groupFrom.apply(from + i);
-              return groups[i] != null;
-            });
-    return first < 0 ? null : groups[first];
-  }
-
-  private @Nullable Prefix pairFrom(int a) {
-    for (int b = firstBelow(bound - areas[a]); reaches(b, areas[a]); b++) {
+  /** Finds a second piece whose area is at least {@code least} and below {@code bound}. */
+  private @Nullable Prefix pair(int a, double least, double bound) {
+    for (int b = firstBelow(bound); hasAtLeast(b, least); b++) {
       if (isLeft(b, a, -1) && fitsAfter(a, b)) {
         return root.then(a).then(b);
       }
@@ -130,10 +129,10 @@ final class GroupSearch {
     return null;
   }
 
-  private @Nullable Prefix tripleFrom(int a) {
-    double smallest = areas[areas.length - 1];
-    for (int b = firstBelow(bound - areas[a] - smallest); reaches(b, areas[a] + areas[0]); b++) {
-      Prefix group = isLeft(b, a, -1) ? tripleFrom(a, b) : null;
+  private @Nullable Prefix triple(int a, double least, double bound, int rank) {
+    int b = firstBelow(bound - areas[areas.length - 1]);
+    for (; hasAtLeast(b, least - areas[0]) && rank < bestRank.get(); b++) {
+      Prefix group = isLeft(b, a, -1) ? third(a, b, least - areas[b], bound - areas[b]) : null;
       if (group != null) {
         return group;
       }
@@ -141,12 +140,8 @@ final class GroupSearch {
     return null;
   }
 
-  private @Nullable Prefix tripleFrom(int a, int b) {
-    double area = areas[a] + areas[b];
-    for (int c = firstBelow(bound - area); reaches(c, area); c++) {
-      if (!fitsAfter(a, b)) {
-        return null;
-      }
+  private @Nullable Prefix third(int a, int b, double least, double bound) {
+    for (int c = firstBelow(bound); hasAtLeast(c, least) && fitsAfter(a, b); c++) {
       if (isLeft(c, a, b) && fitsAfter(a, c) && root.then(a).then(b).fitsAsLast(c)) {
         return root.then(a).then(b).then(c);
       }
@@ -155,17 +150,24 @@ final class GroupSearch {
   }
 
   private boolean fitsAfter(int first, int next) {
-    return root.fits(first) && root.fits(next) && root.then(first).fits(next);
+    return root.fits(next) && root.then(first).fits(next);
   }
 
-  /** Returns whether there is such a kind, and it brings this much area up to the least. */
-  private boolean reaches(int kind, double area) {
-    return kind < areas.length && area + areas[kind] >= least;
+  private boolean hasAtLeast(int kind, double area) {
+    return kind < areas.length && areas[kind] >= area;
   }
 
   /** Returns whether a copy of the kind is left once the group's earlier pieces are taken. */
   private boolean isLeft(int kind, int first, int second) {
     return kinds.get(kind).left > (kind == first ? 1 : 0) + (kind == second ? 1 : 0);
+  }
+
+  private int nextLeft(int first, int second) {
+    int kind = 0;
+    while (kind < areas.length && !isLeft(kind, first, second)) {
+      kind++;
+    }
+    return kind;
   }
 
   private int firstBelow(double area) {
