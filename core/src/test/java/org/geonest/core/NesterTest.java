@@ -141,7 +141,7 @@ class NesterTest {
 
   @Test
   void namesAPartThatFitsNoBinAndNestsTheRest() {
-    Nest nest = nest(Algorithm.AUTO, job(Bin.rectangle(10, 10), List.of(box(11, 1), ELL)));
+    Nest nest = nest(Algorithm.AUTO, job(Bin.rectangle(10, 10), List.of(box(1e25, 1), ELL)));
     assertThat(nest.placedCount()).isEqualTo(1);
     assertThat(nest.unplaced())
         .extracting(entry -> entry.part().id(), Unplaced::count, Unplaced::reason)

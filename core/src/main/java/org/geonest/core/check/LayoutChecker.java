@@ -28,17 +28,14 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
  */
 public final class LayoutChecker {
   private final Job job;
-  private final double slack;
+  private final Tolerance tolerance;
 
   /** Each part shrunk by the slack, with the corner of its bounding box at the origin. */
   private final Map<Part, Geometry> cores = new HashMap<>();
 
   private LayoutChecker(Job job, Tolerance tolerance) {
     this.job = job;
-    Envelope all = job.bins().get(0).bounds();
-    job.parts().forEach(part -> all.expandToInclude(part.shape().getEnvelopeInternal()));
-    all.expandToInclude(0, 0);
-    slack = tolerance.slack(all.maxExtent());
+    this.tolerance = tolerance;
   }
 
   /** Throws {@link IllegalStateException} at the first fault, which is a fault of the engine. */
@@ -50,7 +47,7 @@ public final class LayoutChecker {
       Workers workers) {
     LayoutChecker checker = new LayoutChecker(job, tolerance);
     checker.checkCounts(bins, unplaced);
-    checker.shrinkParts(workers);
+    checker.shrinkParts(bins, workers);
     workers.map(bins.size(), i -> checker.checkBin(bins.get(i), i + 1));
   }
 
@@ -68,8 +65,20 @@ public final class LayoutChecker {
     }
   }
 
-  private void shrinkParts(Workers workers) {
-    List<Part> parts = job.parts();
+  private double slackOf(Part part) {
+    Envelope reach = job.bins().get(0).bounds();
+    reach.expandToInclude(part.shape().getEnvelopeInternal());
+    reach.expandToInclude(0, 0);
+    return tolerance.slack(reach.maxExtent());
+  }
+
+  private void shrinkParts(List<FilledBin> bins, Workers workers) {
+    List<Part> parts =
+        bins.stream()
+            .flatMap(bin -> bin.placements().stream())
+            .map(Placement::part)
+            .distinct()
+            .toList();
     List<Geometry> shrunk = workers.map(parts.size(), i -> coreOf(parts.get(i)));
     for (int i = 0; i < parts.size(); i++) {
       cores.put(parts.get(i), shrunk.get(i));
@@ -86,6 +95,7 @@ public final class LayoutChecker {
     Geometry shape =
         AffineTransformation.translationInstance(-bounds.getMinX(), -bounds.getMinY())
             .transform(solid);
+    double slack = slackOf(part);
     BufferParameters bevelled = new BufferParameters();
     bevelled.setJoinStyle(BufferParameters.JOIN_BEVEL);
     Geometry core = BufferOp.bufferOp(shape, -slack, bevelled);
@@ -100,9 +110,9 @@ public final class LayoutChecker {
     List<Placement> placements = bin.placements();
     List<Geometry> placed = new ArrayList<>();
     STRtree index = new STRtree();
-    Envelope sheet = bin.bin().bounds();
-    sheet.expandBy(slack);
     for (Placement placement : placements) {
+      Envelope sheet = bin.bin().bounds();
+      sheet.expandBy(slackOf(placement.part()));
       if (!placement.part().rotations().contains(placement.rotation())) {
         throw fault(placement.part() + " may not be turned by " + placement.rotation());
       }

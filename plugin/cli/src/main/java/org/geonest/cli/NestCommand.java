@@ -32,7 +32,8 @@ final class NestCommand implements Callable<Integer> {
       paramLabel = "INPUT",
       arity = "1..*",
       description =
-          "A .dxf, .shp, job .json or Terashima .txt file, or a folder. INPUT@N takes N copies of each of its parts.")
+          "A .dxf, .svg, .shp, .gpkg, .geojson or .zip file, a job (.json, Terashima .txt), or a folder."
+              + " INPUT@N takes N copies of each of its parts.")
   private List<String> arguments = new ArrayList<>();
 
   @Option(
@@ -41,7 +42,10 @@ final class NestCommand implements Callable<Integer> {
       required = true,
       description = {
         "A file to write; repeat it for several.",
-        ".shp: a layer per bin (OUT_001.shp, ...) and OUT_outlines.shp",
+        ".dxf: a drawing per bin (OUT_001.dxf, ...)",
+        ".shp, .geojson: a layer per bin, and OUT_outlines",
+        ".gpkg: all those layers in one file",
+        ".csv: a cut list",
         ".svg: a picture of all bins",
         ".json: the job and its solution"
       })

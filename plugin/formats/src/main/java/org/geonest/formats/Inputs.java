@@ -6,27 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
-import org.geonest.formats.dxf.DxfReader;
-import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
-import org.geonest.formats.job.JobJsonReader;
-import org.geonest.formats.job.TerashimaReader;
-import org.geonest.formats.json.JsonValue;
-import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
 
 /** The layers in some files, as the sources of one job. */
 public final class Inputs {
-  private static final Set<String> DRAWINGS_AND_LAYERS = Set.of("dxf", "shp");
-  private static final Set<String> JOB_FILES = Set.of("json", "txt");
-
   private final ReadOptions options;
   private final List<Path> files = new ArrayList<>();
   private final List<PartSource> sources = new ArrayList<>();
@@ -43,7 +32,8 @@ public final class Inputs {
     try (Stream<Path> entries = Files.list(folder)) {
       List<Path> files = entries.filter(Inputs::isReadable).sorted().toList();
       if (files.isEmpty()) {
-        throw new FormatException(folder, "the folder holds no file of the kinds " + kinds());
+        throw new FormatException(
+            folder, "the folder holds no file of the kinds " + Readers.kinds());
       }
       return files;
     } catch (IOException e) {
@@ -52,16 +42,8 @@ public final class Inputs {
   }
 
   private static boolean isReadable(Path file) {
-    String extension = FileNames.extension(file);
-    return (DRAWINGS_AND_LAYERS.contains(extension) || JOB_FILES.contains(extension))
-        && Files.isRegularFile(file)
-        && !FileNames.stem(file).startsWith(".");
-  }
-
-  private static String kinds() {
-    return Stream.concat(DRAWINGS_AND_LAYERS.stream(), JOB_FILES.stream())
-        .sorted()
-        .collect(Collectors.joining(", .", ".", ""));
+    return Readers.isOneOf(Readers.DRAWINGS_AND_LAYERS, file)
+        || Readers.isOneOf(Readers.JOB_FILES, file);
   }
 
   /** Reads a file, or the drawings and layers in a folder, for so many copies of each part. */
@@ -72,7 +54,7 @@ public final class Inputs {
     }
     for (Path file : readableIn(path)) {
       // Such a file among drawings is more likely a note or an old result than an order.
-      if (JOB_FILES.contains(FileNames.extension(file))) {
+      if (Readers.isOneOf(Readers.JOB_FILES, file)) {
         warnings.add(file + ": left out; a job file is read only if it is named by itself");
       } else {
         addFile(file, copies);
@@ -85,7 +67,7 @@ public final class Inputs {
   }
 
   private void addFile(Path file, int copies) throws FormatException {
-    for (Input input : read(file)) {
+    for (Input input : Readers.read(file, options)) {
       PartSource source = input.source().copies(copies).build();
       sources.add(source);
       warnings.addAll(input.warnings());
@@ -95,28 +77,6 @@ public final class Inputs {
       }
     }
     files.add(file);
-  }
-
-  private List<Input> read(Path file) throws FormatException {
-    try {
-      if (Files.size(file) == 0) {
-        throw new FormatException(file, "the file is empty");
-      }
-      return switch (FileNames.extension(file)) {
-        case "dxf", "dwg" -> List.of(DxfReader.read(file, options));
-        case "shp" -> List.of(ShapefileStore.read(file, options));
-        case "json" -> List.of(JobJsonReader.read(file, JsonValue.read(file), options));
-        case "txt" -> List.of(TerashimaReader.read(file, options));
-        default ->
-            throw new FormatException(
-                file, "this kind of file cannot be read; the kinds are " + kinds());
-      };
-    } catch (IOException e) {
-      throw FormatException.of(file, e);
-    } catch (OutOfMemoryError e) {
-      throw new FormatException(
-          file, "there is not enough memory to read it; allow more, as with JAVA_OPTS=-Xmx4g");
-    }
   }
 
   public List<Path> files() {

@@ -3,9 +3,17 @@ package org.geonest.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.geonest.formats.csv.CutList;
+import org.geonest.formats.dxf.DxfWriter;
+import org.geonest.formats.geojson.GeoJsonWriter;
+import org.geonest.formats.geopackage.GeoPackageWriter;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.StagedOutputs;
@@ -17,7 +25,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Writes a result to files, all of them or none. */
 public final class Outputs {
-  private static final List<String> EXTENSIONS = List.of("json", "shp", "svg");
+  private static final List<String> EXTENSIONS =
+      List.of("dxf", "shp", "gpkg", "geojson", "svg", "csv", "json");
 
   private final NestedLayers result;
   private final StagedOutputs staged;
@@ -62,7 +71,7 @@ public final class Outputs {
     checkKinds(outputs);
     try (StagedOutputs staged = new StagedOutputs(inputs)) {
       Outputs writer = new Outputs(result, staged);
-      for (Path output : new LinkedHashSet<>(outputs)) {
+      for (Path output : distinct(outputs)) {
         try {
           writer.write(output);
         } catch (IOException e) {
@@ -74,10 +83,29 @@ public final class Outputs {
     }
   }
 
+  private static Collection<Path> distinct(List<Path> outputs) {
+    Map<Path, Path> byPlace = new LinkedHashMap<>();
+    outputs.forEach(output -> byPlace.putIfAbsent(output.toAbsolutePath().normalize(), output));
+    return byPlace.values();
+  }
+
   private void write(Path output) throws IOException {
     switch (FileNames.extension(output)) {
       case "shp" ->
           writeLayers(output, (layer, file) -> warnings.addAll(ShapefileStore.write(layer, file)));
+      case "geojson" ->
+          writeLayers(
+              output, (layer, file) -> GeoJsonWriter.write(layer, result.parts().unit(), file));
+      case "gpkg" ->
+          GeoPackageWriter.write(
+              Stream.concat(result.bins().stream(), Stream.of(result.outlines())).toList(),
+              single(output));
+      case "dxf" ->
+          writeEachBin(
+              output,
+              (index, file) ->
+                  DxfWriter.write(result.nest().bins().get(index), result.parts(), file));
+      case "csv" -> CutList.write(result, single(output));
       case "svg" -> SvgPicture.write(result, single(output));
       default -> ResultJsonWriter.write(result, single(output));
     }

@@ -92,7 +92,11 @@ public final class Drawing {
     List<Stroke> strokes = flatten(entities);
     List<Stroke> strays = new ArrayList<>();
     List<DrawnPart> parts = find(strokes, isCut.negate(), precisionFor(strokes), false, strays);
-    notes.strays(strays);
+    if (parts.isEmpty()) {
+      notes.strays(strays);
+    } else {
+      strays.forEach(stray -> parts.get(0).marks.add(stray.entity()));
+    }
     parts.forEach(part -> add(part, name, quantity));
   }
 

@@ -7,11 +7,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.geonest.formats.figure.Line;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Nests loops by depth: a loop in a part is a hole, and a loop in a hole is a part again. */
 final class LoopTree {
@@ -129,7 +133,31 @@ final class LoopTree {
         owner.marks.add(stroke.entity());
         return true;
       }
+      if (loop == owner.outline
+          && stroke.entity().figure() instanceof Line
+          && samples.stream().filter(loop::covers).count() > 1) {
+        addTrimmed(stroke, owner);
+        return true;
+      }
     }
     return false;
+  }
+
+  /** Beyond the outline, a bend line would be drawn on the part's neighbours. */
+  private void addTrimmed(Stroke line, DrawnPart owner) {
+    Geometry region = owner.outline.region;
+    Geometry within =
+        OverlayNGRobust.overlay(
+            region.getFactory().createLineString(line.trace().points()),
+            region,
+            OverlayNG.INTERSECTION);
+    for (int i = 0; i < within.getNumGeometries(); i++) {
+      if (within.getGeometryN(i) instanceof LineString piece && !piece.isEmpty()) {
+        owner.marks.add(
+            line.entity()
+                .with(new Line(piece.getCoordinateN(0), piece.getEndPoint().getCoordinate())));
+      }
+    }
+    notes.trimmed(line);
   }
 }

@@ -62,6 +62,14 @@ final class Notes {
                 + "a loop touches the edge of its part, and is kept as a mark, not as a hole");
   }
 
+  void trimmed(Stroke line) {
+    add(
+        "lines are trimmed",
+        () ->
+            where(line.entity(), line.trace().start())
+                + "a line runs off its part, and is trimmed to the outline");
+  }
+
   void twisted(Loop loop) {
     add(
         "outlines cross themselves",

@@ -133,7 +133,9 @@ final class DxfDocument {
 
   private DxfObject take() throws IOException {
     DxfObject taken = ahead;
-    if (taken == null) {
+    // With no EOF after it, only the end of a section is known to be whole.
+    boolean last = reader.code == TagReader.END;
+    if (taken == null || (last && !taken.type.equals("ENDSEC"))) {
       throw reader.error(reader.position(), "the file is cut off in the middle of a section");
     }
     ahead = DxfObject.next(reader);

@@ -13,6 +13,17 @@ public record Polyline(List<Vertex> vertices, boolean closed) implements Figure 
   /** A corner, and the bulge of the segment after it: 0 for straight, 1 for a left half circle. */
   public record Vertex(Coordinate at, double bulge) {}
 
+  /** Returns straight segments through points. A closed one may repeat its first point. */
+  public static Polyline through(List<Coordinate> points, boolean closed) {
+    boolean repeats = closed && points.get(0).equals2D(points.get(points.size() - 1));
+    return new Polyline(
+        points.stream()
+            .limit(points.size() - (repeats ? 1 : 0))
+            .map(point -> new Vertex(point, 0))
+            .toList(),
+        closed);
+  }
+
   @Override
   public boolean isClosed() {
     return closed;

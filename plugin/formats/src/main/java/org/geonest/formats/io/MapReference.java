@@ -33,6 +33,48 @@ public record MapReference(
   private static final Pattern CODE =
       Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\", ?\"?(\\d{1,9})\"?\\]\\s*\\]\\s*$");
 
+  private static final String UNDEFINED = "Undefined";
+
+  /** Longitude and latitude in degrees. */
+  public static final MapReference WGS84 =
+      new MapReference(
+          null,
+          "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],"
+              + "UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]",
+          Optional.of("EPSG:4326"));
+
+  /** Looks up a code such as {@code EPSG:25832}. */
+  public static Optional<MapReference> ofCode(String code) {
+    try {
+      CoordinateReferenceSystem crs = CRS.decode(code, true);
+      return Optional.of(new MapReference(crs, oneLine(crs.toString()), Optional.of(code)));
+    } catch (FactoryException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns a plane that is nowhere on Earth, in this unit. */
+  public static MapReference local(Optional<MapUnit> unit) {
+    String metres = Numbers.exact(unit.map(known -> known.in(MapUnit.METRE)).orElse(1.0));
+    return ofWkt(
+        "LOCAL_CS[\"%s\",LOCAL_DATUM[\"Drawing\",0],UNIT[\"%s\",%s],AXIS[\"X\",EAST],AXIS[\"Y\",NORTH]]"
+            .formatted(
+                unit.isPresent() ? "Drawing" : UNDEFINED,
+                unit.map(MapUnit::symbol).orElse("unknown"),
+                metres));
+  }
+
+  /** Returns nothing for the placeholder that a layer with no CRS is given in some formats. */
+  public Optional<MapReference> ifDefined() {
+    return wkt.contains("[") && !wkt.contains("CS[\"" + UNDEFINED)
+        ? Optional.of(this)
+        : Optional.empty();
+  }
+
+  private static String oneLine(String wkt) {
+    return wkt.replaceAll("\\s*\\R\\s*", "");
+  }
+
   /** Reads well-known text. It needs no EPSG database, which takes seconds to open. */
   public static MapReference ofWkt(String text) {
     String wkt = text.strip();
@@ -40,7 +82,7 @@ public record MapReference(
     Optional<String> epsg = code.find() ? Optional.of("EPSG:" + code.group(1)) : Optional.empty();
     try {
       return new MapReference(CRS.parseWKT(wkt), wkt, epsg);
-    } catch (FactoryException | RuntimeException e) {
+    } catch (FactoryException | RuntimeException | StackOverflowError e) {
       return new MapReference(null, wkt, epsg);
     }
   }
@@ -51,7 +93,7 @@ public record MapReference(
       return Optional.of(carried);
     }
     return Optional.ofNullable(schema.getCoordinateReferenceSystem())
-        .map(crs -> ofWkt(crs.toWKT().replaceAll("\\s*\\R\\s*", "")));
+        .map(crs -> ofWkt(oneLine(crs.toString())));
   }
 
   /** Starts a layer's schema with its geometry, in this reference if there is one. */

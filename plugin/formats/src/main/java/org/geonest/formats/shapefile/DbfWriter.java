@@ -10,18 +10,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.geonest.formats.io.FeatureTable;
 import org.geonest.formats.io.FileNames;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.feature.type.GeometryDescriptor;
 import org.jspecify.annotations.Nullable;
 
 /** Writes attributes as a {@code .dbf} in UTF-8, with each field as wide as its values need. */
@@ -31,7 +30,6 @@ final class DbfWriter {
   private static final int LONGEST_NUMBER = 32;
   private static final int MOST_FIELDS = 255;
 
-  /** These keep their names, whichever longer names begin the same way. */
   private final Set<String> takenNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
   private final List<SimpleFeature> features;
@@ -45,13 +43,13 @@ final class DbfWriter {
   static void write(
       SimpleFeatureType schema, List<SimpleFeature> features, Path file, Set<String> warnings)
       throws IOException {
-    List<AttributeDescriptor> attributes = new ArrayList<>(schema.getAttributeDescriptors());
-    attributes.removeIf(GeometryDescriptor.class::isInstance);
+    List<AttributeDescriptor> attributes = FeatureTable.attributesOf(schema);
     if (attributes.isEmpty() || attributes.size() > MOST_FIELDS) {
       throw new IOException(
           "a shapefile holds 1 to " + MOST_FIELDS + " attributes, not " + attributes.size());
     }
     DbfWriter writer = new DbfWriter(features, warnings);
+    // Names that fit keep their spelling, whichever longer names begin the same way.
     attributes.stream()
         .map(AttributeDescriptor::getLocalName)
         .filter(DbfWriter::isLegal)

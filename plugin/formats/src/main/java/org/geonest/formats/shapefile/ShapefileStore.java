@@ -82,8 +82,10 @@ public final class ShapefileStore extends ContentDataStore {
   }
 
   @Override
-  protected List<Name> createTypeNames() {
-    return Files.exists(file) ? List.of(new NameImpl(FileNames.stem(file))) : List.of();
+  protected synchronized List<Name> createTypeNames() {
+    return content != null || Files.exists(file)
+        ? List.of(new NameImpl(FileNames.stem(file)))
+        : List.of();
   }
 
   @Override
@@ -137,7 +139,10 @@ public final class ShapefileStore extends ContentDataStore {
   private Optional<MapReference> reference() throws IOException {
     Optional<Path> prj = FileNames.sidecar(file, "prj");
     String wkt = prj.isPresent() ? TextFiles.read(prj.get()) : "";
-    return wkt.isBlank() ? Optional.empty() : Optional.of(MapReference.ofWkt(wkt));
+    if (!wkt.isBlank() && !wkt.contains("[")) {
+      warnings.add(prj.orElseThrow() + ": this is not well-known text, so the layer has no CRS");
+    }
+    return wkt.isBlank() ? Optional.empty() : MapReference.ofWkt(wkt).ifDefined();
   }
 
   synchronized void save(Content changed) throws IOException {

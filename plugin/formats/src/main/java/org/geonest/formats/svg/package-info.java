@@ -1,4 +1,4 @@
-/** SVG: the picture of a result. Internal. */
+/** SVG: outlines in, after the W3C's SVG 1.1, and the picture of a result out. Internal. */
 @NullMarked
 package org.geonest.formats.svg;
 

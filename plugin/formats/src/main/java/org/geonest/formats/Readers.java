@@ -1,0 +1,147 @@
+package org.geonest.formats;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.geonest.formats.dxf.DxfReader;
+import org.geonest.formats.geojson.GeoJsonReader;
+import org.geonest.formats.geopackage.GeoPackageReader;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.Input;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.job.JobJsonReader;
+import org.geonest.formats.job.TerashimaReader;
+import org.geonest.formats.json.JsonValue;
+import org.geonest.formats.shapefile.ShapefileStore;
+import org.geonest.formats.svg.SvgReader;
+
+/** Picks the reader for a file. */
+final class Readers {
+  static final List<String> DRAWINGS_AND_LAYERS =
+      List.of("dxf", "svg", "shp", "gpkg", "geojson", "zip");
+  static final List<String> JOB_FILES = List.of("json", "txt");
+
+  private static final List<String> READ_IN_ZIPS = List.of("dxf", "svg", "shp", "geojson");
+  private static final long MOST_BYTES = 1L << 30;
+
+  private Readers() {}
+
+  static String kinds() {
+    return "." + String.join(", .", DRAWINGS_AND_LAYERS) + ", ." + String.join(", .", JOB_FILES);
+  }
+
+  /** Returns whether a file has one of these extensions, and is not a hidden one. */
+  static boolean isOneOf(List<String> extensions, Path file) {
+    return extensions.contains(FileNames.extension(file))
+        && Files.isRegularFile(file)
+        && !FileNames.stem(file).startsWith(".");
+  }
+
+  static List<Input> read(Path file, ReadOptions options) throws FormatException {
+    try {
+      checkSize(file, Files.size(file));
+      return switch (FileNames.extension(file)) {
+        case "dxf", "dwg" -> List.of(DxfReader.read(file, options));
+        case "svg" -> List.of(SvgReader.read(file, options));
+        case "shp" -> List.of(ShapefileStore.read(file, options));
+        case "gpkg" -> GeoPackageReader.read(file, options);
+        case "geojson", "json" -> List.of(readJson(file, options));
+        case "txt" -> List.of(TerashimaReader.read(file, options));
+        case "zip" -> readZip(file, options);
+        default ->
+            throw new FormatException(
+                file, "this kind of file cannot be read; the kinds are " + kinds());
+      };
+    } catch (IOException e) {
+      throw FormatException.of(file, e);
+    } catch (OutOfMemoryError e) {
+      throw new FormatException(
+          file, "there is not enough memory to read it; allow more, as with JAVA_OPTS=-Xmx4g");
+    }
+  }
+
+  private static void checkSize(Path file, long bytes) throws FormatException {
+    if (bytes == 0 || bytes > MOST_BYTES) {
+      throw new FormatException(
+          file, bytes == 0 ? "the file is empty" : "it holds over 1 GB, which is the limit");
+    }
+  }
+
+  private static Input readJson(Path file, ReadOptions options) throws IOException {
+    JsonValue root = JsonValue.read(file);
+    boolean isJob =
+        root.get("items").isPresent()
+            || (FileNames.extension(file).equals("json") && !root.get("type").isPresent());
+    return isJob
+        ? JobJsonReader.read(file, root, options)
+        : GeoJsonReader.read(file, root, options);
+  }
+
+  /** Reads the entries where they are; nothing is unpacked to disk. */
+  private static List<Input> readZip(Path zip, ReadOptions options) throws IOException {
+    try (FileSystem archive = openZip(zip);
+        Stream<Path> walk = Files.walk(archive.getPath("/"))) {
+      List<Path> entries = walk.filter(Files::isRegularFile).sorted().toList();
+      List<Path> readable = entries.stream().filter(entry -> isOneOf(READ_IN_ZIPS, entry)).toList();
+      if (readable.isEmpty()) {
+        throw new FormatException(
+            zip, "the archive holds no file of the kinds ." + String.join(", .", READ_IN_ZIPS));
+      }
+      long unpacked = 0;
+      for (Path entry : entries) {
+        unpacked += Math.min(Files.size(entry), MOST_BYTES + 1);
+      }
+      checkSize(zip, unpacked);
+      List<Input> inputs = new ArrayList<>();
+      for (Path entry : readable) {
+        inputs.addAll(readEntry(zip, entry, options));
+      }
+      entries.stream()
+          .filter(entry -> isOneOf(List.of("gpkg", "zip", "dwg"), entry))
+          .forEach(
+              entry ->
+                  inputs.get(0).warnings().add(zip + "" + entry + ": left out; unpack it first"));
+      return inputs;
+    }
+  }
+
+  private static List<Input> readEntry(Path zip, Path entry, ReadOptions options)
+      throws FormatException {
+    try {
+      return read(entry, options).stream()
+          .map(
+              input ->
+                  new Input(
+                      input.source().name(zip + "" + entry),
+                      input.warnings().stream()
+                          .map(warning -> zip + warning)
+                          .collect(Collectors.toCollection(ArrayList::new))))
+          .toList();
+    } catch (FormatException e) {
+      throw new FormatException(zip, String.valueOf(e.getMessage()).replaceFirst("^/", ""));
+    }
+  }
+
+  /** Windows writes entry names in a DOS code page. */
+  private static FileSystem openZip(Path zip) throws IOException {
+    try {
+      return FileSystems.newFileSystem(zip, Map.of());
+    } catch (ZipException | ProviderNotFoundException notUtf8) {
+      try {
+        return FileSystems.newFileSystem(zip, Map.of("encoding", "IBM437"));
+      } catch (ZipException | ProviderNotFoundException e) {
+        throw new FormatException(zip, "directory", "this is not a zip archive, or it is cut off");
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.geonest.formats.csv;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.model.Part;
+import org.geonest.core.model.Placement;
+import org.geonest.formats.io.Numbers;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.PartList;
+import org.locationtech.jts.geom.Envelope;
+
+/** Writes a row for each placed copy, as RFC 4180 CSV in UTF-8. */
+public final class CutList {
+  private static final String HEADER =
+      "bin,part,copy,name,source,x,y,rotation,width,height,area,unit";
+
+  private CutList() {}
+
+  public static void write(NestedLayers result, Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(HEADER + "\r\n");
+      List<FilledBin> bins = result.nest().bins();
+      for (int i = 0; i < bins.size(); i++) {
+        for (Placement placement : bins.get(i).placements()) {
+          out.write(row(i + 1, bins.get(i).bin(), placement, result.parts()) + "\r\n");
+        }
+      }
+    }
+  }
+
+  private static String row(int number, Bin bin, Placement placement, PartList parts) {
+    Part part = placement.part();
+    Envelope box = placement.shape().getEnvelopeInternal();
+    int decimals = Math.max(0, 9 - (int) Math.log10(bin.bounds().maxExtent()));
+    return String.join(
+        ",",
+        "" + number,
+        "" + part.id(),
+        "" + placement.copy(),
+        text(part.name()),
+        text(parts.originOf(part).source().name()),
+        Numbers.rounded(box.getMinX() - bin.bounds().getMinX(), decimals),
+        Numbers.rounded(box.getMinY() - bin.bounds().getMinY(), decimals),
+        Numbers.exact(placement.rotation()),
+        Numbers.brief(box.getWidth()),
+        Numbers.brief(box.getHeight()),
+        Numbers.brief(part.shape().getArea()),
+        parts.unit().map(MapUnit::symbol).orElse(""));
+  }
+
+  /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
+  private static String text(String value) {
+    String inert = value.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + value : value;
+    return inert.matches("(?s).*[\",;\\t\\r\\n].*")
+        ? '"' + inert.replace("\"", "\"\"") + '"'
+        : inert;
+  }
+}

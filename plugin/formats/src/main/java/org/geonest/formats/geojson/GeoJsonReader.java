@@ -1,0 +1,142 @@
+package org.geonest.formats.geojson;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geonest.formats.io.FeatureTable;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.Input;
+import org.geonest.formats.io.MapReference;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.json.JsonOutput;
+import org.geonest.formats.json.JsonValue;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Reads the polygons of a GeoJSON feature collection, feature or geometry. */
+public final class GeoJsonReader {
+  private static final GeometryFactory JTS = new GeometryFactory();
+  private static final Envelope WORLD = new Envelope(-180.001, 360.001, -90.001, 90.001);
+  private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*[:/](\\d{1,9})");
+
+  private GeoJsonReader() {}
+
+  public static Input read(Path file, JsonValue root, ReadOptions options) throws FormatException {
+    List<JsonValue> features =
+        root.get("type").keyword().equals("featurecollection")
+            ? root.get("features").items()
+            : List.of(root);
+    FeatureTable table = new FeatureTable();
+    for (JsonValue feature : features) {
+      boolean isFeature = feature.get("type").keyword().equals("feature");
+      table.add(
+          geometry(isFeature ? feature.get("geometry") : feature),
+          isFeature ? properties(feature) : Map.of());
+    }
+    List<String> warnings = new ArrayList<>();
+    Optional<MapReference> reference = reference(root.get("crs"));
+    if (!root.get("crs").isPresent() && options.unit().isEmpty() && WORLD.covers(table.bounds())) {
+      reference = Optional.of(MapReference.WGS84);
+      warnings.add(
+          file
+              + ": it names no CRS, which in GeoJSON means degrees; if its numbers are lengths, give --units");
+    }
+    SimpleFeatureSource layer = table.toLayer(FileNames.stem(file), reference);
+    return new Input(MapReference.source(file.toString(), layer, options, warnings), warnings);
+  }
+
+  private static Optional<MapReference> reference(JsonValue crs) throws FormatException {
+    if (!crs.isPresent()) {
+      return Optional.empty();
+    }
+    JsonValue code = crs.get("properties").get("code");
+    String name =
+        code.isPresent()
+            ? "EPSG:" + code.plain()
+            : crs.get("properties").get("name").text().strip();
+    if (name.contains("[")) {
+      return MapReference.ofWkt(name).ifDefined();
+    }
+    if (name.matches("(?i).*(CRS:?84|EPSG.*[:/]4326)")) {
+      return Optional.of(MapReference.WGS84);
+    }
+    Matcher epsg = EPSG.matcher(name);
+    Optional<MapReference> known =
+        epsg.matches() ? MapReference.ofCode("EPSG:" + epsg.group(1)) : Optional.empty();
+    return Optional.of(
+        known.orElseThrow(
+            () ->
+                crs.error(
+                    "the CRS "
+                        + FormatException.quote(name)
+                        + " is not known, so neither is the unit")));
+  }
+
+  private static Map<String, @Nullable Object> properties(JsonValue feature)
+      throws FormatException {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    if (feature.get("properties").plain() instanceof Map<?, ?> properties) {
+      properties.forEach(
+          (key, value) ->
+              values.put(
+                  key.toString(),
+                  value instanceof Map || value instanceof List ? JsonOutput.text(value) : value));
+    }
+    if (feature.get("id").isPresent() && !values.containsKey("id")) {
+      values.put("id", feature.get("id").plain());
+    }
+    return values;
+  }
+
+  /** Returns the polygons in a geometry, or an empty geometry if there are none. */
+  private static Geometry geometry(JsonValue geometry) throws FormatException {
+    List<Polygon> polygons = new ArrayList<>();
+    collect(geometry, polygons);
+    return JTS.buildGeometry(polygons);
+  }
+
+  private static void collect(JsonValue geometry, List<Polygon> polygons) throws FormatException {
+    switch (geometry.isPresent() ? geometry.get("type").keyword() : "point") {
+      case "polygon" -> polygons.add(polygon(geometry.get("coordinates")));
+      case "multipolygon" -> {
+        for (JsonValue rings : geometry.get("coordinates").items()) {
+          polygons.add(polygon(rings));
+        }
+      }
+      case "geometrycollection" -> {
+        for (JsonValue member : geometry.get("geometries").items()) {
+          collect(member, polygons);
+        }
+      }
+      case "point", "multipoint", "linestring", "multilinestring" -> {}
+      default ->
+          throw geometry
+              .get("type")
+              .error(
+                  FormatException.quote(geometry.get("type").text())
+                      + " is not a GeoJSON geometry");
+    }
+  }
+
+  private static Polygon polygon(JsonValue coordinates) throws FormatException {
+    List<LinearRing> rings = new ArrayList<>();
+    for (JsonValue ring : coordinates.items()) {
+      rings.add(ring.ring(JTS));
+    }
+    return rings.isEmpty()
+        ? JTS.createPolygon()
+        : JTS.createPolygon(
+            rings.get(0), rings.subList(1, rings.size()).toArray(new LinearRing[0]));
+  }
+}

@@ -1,0 +1,83 @@
+package org.geonest.formats.io;
+
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.data.collection.CollectionFeatureSource;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Collects features whose values may be of any type, and gives each column one that holds them all.
+ */
+public final class FeatureTable {
+
+  private final List<Geometry> shapes = new ArrayList<>();
+  private final List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+  private final Map<String, Class<?>> types = new LinkedHashMap<>();
+
+  /** Returns the attributes of a schema other than its geometry. */
+  public static List<AttributeDescriptor> attributesOf(SimpleFeatureType schema) {
+    return schema.getAttributeDescriptors().stream()
+        .filter(attribute -> !(attribute instanceof GeometryDescriptor))
+        .toList();
+  }
+
+  public void add(Geometry shape, Map<String, @Nullable Object> values) {
+    shapes.add(shape);
+    rows.add(values);
+    values.forEach((name, value) -> types.merge(name, typeOf(value), FeatureTable::holdingBoth));
+  }
+
+  private static Class<?> typeOf(@Nullable Object value) {
+    if (value instanceof Date
+        || value instanceof Boolean
+        || value instanceof Double
+        || value instanceof Integer
+        || value instanceof Long) {
+      return value.getClass();
+    }
+    return value == null ? Void.class : String.class;
+  }
+
+  private static Class<?> holdingBoth(Class<?> a, Class<?> b) {
+    if (a == b || a == Void.class || b == Void.class) {
+      return a == Void.class ? b : a;
+    }
+    List<Class<?>> widening = List.of(Integer.class, Long.class, Double.class);
+    return widening.containsAll(List.of(a, b))
+        ? widening.get(Math.max(widening.indexOf(a), widening.indexOf(b)))
+        : String.class;
+  }
+
+  public Envelope bounds() {
+    Envelope bounds = new Envelope();
+    shapes.forEach(shape -> bounds.expandToInclude(shape.getEnvelopeInternal()));
+    return bounds;
+  }
+
+  public SimpleFeatureSource toLayer(String name, Optional<MapReference> reference) {
+    types.replaceAll((column, type) -> type == Void.class ? String.class : type);
+    ListFeatureCollection features =
+        new ListFeatureCollection(MapReference.schema(name, Geometry.class, reference, types));
+    SimpleFeatureBuilder builder = new SimpleFeatureBuilder(features.getSchema());
+    for (int i = 0; i < shapes.size(); i++) {
+      builder.add(shapes.get(i));
+      for (String column : types.keySet()) {
+        builder.add(rows.get(i).get(column));
+      }
+      features.add(builder.buildFeature(name + "." + (i + 1)));
+    }
+    return new CollectionFeatureSource(features);
+  }
+}

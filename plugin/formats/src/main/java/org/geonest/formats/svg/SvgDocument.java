@@ -1,0 +1,177 @@
+package org.geonest.formats.svg;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.TextFiles;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The element tree of an SVG file. Nothing outside the file is ever read. */
+final class SvgDocument extends DefaultHandler {
+  static final int MOST_LEVELS = 200;
+
+  private static final int HEAD = 4096;
+  private static final Pattern ENCODING =
+      Pattern.compile("(?i)^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+  private static final Pattern INKSCAPE_VERSION = Pattern.compile("0\\.(\\d{1,2})\\b.*");
+  private static final int FIRST_INKSCAPE_AT_96_DPI = 92;
+
+  final StringBuilder styleSheets = new StringBuilder();
+
+  private final Path file;
+  private final Map<String, SvgElement> byId = new HashMap<>();
+  private final Deque<SvgElement> open = new ArrayDeque<>();
+  private final List<SvgElement> roots = new ArrayList<>();
+  private @Nullable Locator locator;
+  private boolean byIllustrator;
+
+  private SvgDocument(Path file) {
+    this.file = file;
+  }
+
+  static SvgDocument read(Path file) throws IOException {
+    SvgDocument document = new SvgDocument(file);
+    String text = TextFiles.read(file, declaredCodePage(file));
+    document.byIllustrator =
+        text.substring(0, Math.min(HEAD, text.length()))
+            .toLowerCase(Locale.ROOT)
+            .matches("(?s).*(adobe ?illustrator|data-name=).*");
+    // The text is decoded, so its declaration has done its work, and may be a wrong one.
+    String body = Pattern.compile("(?i)^(\\s*)<\\?xml[^>]*>").matcher(text).replaceFirst("$1");
+    try {
+      parser().parse(new InputSource(new StringReader(body)), document);
+    } catch (SAXParseException e) {
+      throw new FormatException(
+          file,
+          "line " + Math.max(1, e.getLineNumber()),
+          "the XML is cut off or malformed: " + e.getMessage());
+    } catch (SAXException | ParserConfigurationException e) {
+      throw new FormatException(
+          file, "line " + document.line(), "the XML cannot be read: " + e.getMessage());
+    }
+    if (!document.root().name().equals("svg")) {
+      throw document.root().error("this is XML, but not SVG");
+    }
+    return document;
+  }
+
+  private static Charset declaredCodePage(Path file) throws IOException {
+    try (InputStream in = TextFiles.openNarrow(file)) {
+      Matcher declared =
+          ENCODING.matcher(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1));
+      return Optional.ofNullable(declared.find() ? declared.group(1) : null)
+          .flatMap(TextFiles::codePage)
+          .filter(charset -> !charset.name().startsWith("UTF"))
+          .orElse(TextFiles.WINDOWS_LATIN);
+    }
+  }
+
+  /**
+   * Illustrator declares entities in the file itself, so a DOCTYPE is allowed but never fetched.
+   */
+  private static SAXParser parser() throws ParserConfigurationException, SAXException {
+    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+    factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+    factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+    factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+    return factory.newSAXParser();
+  }
+
+  SvgElement root() {
+    return roots.get(0);
+  }
+
+  /** Returns the element that a {@code use} names, if it is in this file. */
+  @Nullable SvgElement target(SvgElement use) {
+    return use.get("href").matches("#.+") ? byId.get(use.get("href").substring(1)) : null;
+  }
+
+  /** Returns the pixels to the inch that the program that wrote the file assumes. */
+  int dotsPerInch() {
+    String inkscape = root().get("inkscape:version");
+    if (inkscape.isEmpty()) {
+      return byIllustrator ? 72 : 96;
+    }
+    Matcher version = INKSCAPE_VERSION.matcher(inkscape);
+    return version.matches() && Integer.parseInt(version.group(1)) < FIRST_INKSCAPE_AT_96_DPI
+        ? 90
+        : 96;
+  }
+
+  private int line() {
+    return locator == null ? 1 : locator.getLineNumber();
+  }
+
+  @Override
+  public void setDocumentLocator(Locator newLocator) {
+    locator = newLocator;
+  }
+
+  @Override
+  public void startElement(String uri, String localName, String name, Attributes attributes)
+      throws SAXException {
+    if (open.size() >= MOST_LEVELS) {
+      throw new SAXException("elements are nested over " + MOST_LEVELS + " deep");
+    }
+    Map<String, String> values = new HashMap<>();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      values.put(
+          attributes.getQName(i).toLowerCase(Locale.ROOT).replaceFirst(".*:href$", "href"),
+          attributes.getValue(i));
+    }
+    String plainName = name.toLowerCase(Locale.ROOT).replaceFirst("^(svg|ns\\d+):", "");
+    // The spans of a text add to that text.
+    boolean inText =
+        !open.isEmpty()
+            && open.peek().name().matches("text|tspan|textpath")
+            && !plainName.equals("title");
+    SvgElement element =
+        new SvgElement(
+            file,
+            line(),
+            plainName,
+            values,
+            new ArrayList<>(),
+            inText ? open.element().text() : new StringBuilder());
+    (open.isEmpty() ? roots : open.element().children()).add(element);
+    byId.putIfAbsent(element.get("id"), element);
+    open.push(element);
+  }
+
+  @Override
+  public void characters(char[] characters, int start, int length) {
+    SvgElement element = open.element();
+    (element.name().equals("style") ? styleSheets : element.text())
+        .append(characters, start, length);
+  }
+
+  @Override
+  public void endElement(String uri, String localName, String name) {
+    open.pop();
+  }
+}

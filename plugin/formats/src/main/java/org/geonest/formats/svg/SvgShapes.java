@@ -1,0 +1,144 @@
+package org.geonest.formats.svg;
+
+import java.util.List;
+import java.util.Set;
+import org.geonest.formats.figure.Arc;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Label;
+import org.geonest.formats.figure.Line;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The figures of SVG's shape and text elements, in user units. */
+final class SvgShapes {
+  static final Set<String> NAMES =
+      Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text");
+
+  /** CAD gives the height of capitals, which is about this much of a font's size. */
+  private static final double CAPITAL_HEIGHT = 0.7;
+
+  private SvgShapes() {}
+
+  static List<Figure> of(SvgElement element, Viewport view, SvgLook look) {
+    return switch (element.name()) {
+      case "path" -> PathData.read(element.get("d"), look.isFillOnly());
+      case "rect" -> rectangle(element, view);
+      case "circle" -> {
+        double radius =
+            view.length(
+                element.get("r"), Math.hypot(view.width(), view.height()) / Math.sqrt(2), 0);
+        yield ellipse(element, view, radius, radius);
+      }
+      case "ellipse" -> ellipse(element, view, radiusX(element, view), radiusY(element, view));
+      case "line" ->
+          List.of(new Line(point(element, view, "x1", "y1"), point(element, view, "x2", "y2")));
+      case "text" -> text(element, view, look);
+      default -> polyline(element, element.name().equals("polygon") || look.isFillOnly());
+    };
+  }
+
+  private static Coordinate point(SvgElement element, Viewport view, String x, String y) {
+    return new Coordinate(view.x(element, x), view.y(element, y));
+  }
+
+  private static double radiusX(SvgElement element, Viewport view) {
+    return view.length(element.get("rx"), view.width(), view.y(element, "ry"));
+  }
+
+  private static double radiusY(SvgElement element, Viewport view) {
+    return view.length(element.get("ry"), view.height(), view.x(element, "rx"));
+  }
+
+  private static List<Figure> ellipse(SvgElement element, Viewport view, double rx, double ry) {
+    Arc whole =
+        new Arc(
+            point(element, view, "cx", "cy"),
+            new Coordinate(rx, 0),
+            new Coordinate(0, ry),
+            0,
+            Arc.FULL_TURN);
+    return rx > 0 && ry > 0 ? List.of(whole) : List.of();
+  }
+
+  private static List<Figure> rectangle(SvgElement element, Viewport view) {
+    double width = view.x(element, "width");
+    double height = view.y(element, "height");
+    if (width <= 0 || height <= 0) {
+      return List.of();
+    }
+    double rx = Math.max(0, Math.min(radiusX(element, view), width / 2));
+    double ry = Math.max(0, Math.min(radiusY(element, view), height / 2));
+    double x = view.x(element, "x");
+    double y = view.y(element, "y");
+    if (rx == 0 || ry == 0) {
+      return PathData.read(
+          String.join(" ", "M" + x, y + "h" + width, "v" + height, "H" + x, "z"), false);
+    }
+    String arc = " a" + rx + " " + ry + " 0 0 1 ";
+    String path =
+        "M"
+            + (x + rx)
+            + " "
+            + y
+            + " h"
+            + (width - 2 * rx)
+            + arc
+            + rx
+            + " "
+            + ry
+            + " v"
+            + (height - 2 * ry)
+            + arc
+            + -rx
+            + " "
+            + ry
+            + " h"
+            + (2 * rx - width)
+            + arc
+            + -rx
+            + " "
+            + -ry
+            + " v"
+            + (2 * ry - height)
+            + arc
+            + rx
+            + " "
+            + -ry
+            + " z";
+    return PathData.read(path, false);
+  }
+
+  private static List<Figure> polyline(SvgElement element, boolean closed) {
+    String points = element.get("points");
+    return points.isEmpty() ? List.of() : PathData.read("M" + points + (closed ? "Z" : ""), false);
+  }
+
+  private static List<Figure> text(SvgElement element, Viewport view, SvgLook look) {
+    String words = element.text().toString().strip().replaceAll("\\s+", " ");
+    SvgElement placed =
+        element.get("x").isEmpty() && !element.children().isEmpty()
+            ? element.children().get(0)
+            : element;
+    Coordinate anchor =
+        new Coordinate(
+            view.length(firstOf(placed.get("x")), view.width(), 0),
+            view.length(firstOf(placed.get("y")), view.height(), 0));
+    String size = look.get("font-size");
+    double height =
+        CAPITAL_HEIGHT
+            * view.length(size.matches("[\\d.].*") ? size : "1em", view.length("1em", 0, 0), 0);
+    int across = Math.max(0, List.of("start", "middle", "end").indexOf(look.get("text-anchor")));
+    Label label =
+        new Label(
+            words,
+            false,
+            anchor,
+            new Coordinate(height, 0),
+            new Coordinate(0, -height),
+            new Label.Alignment(across, 0, false));
+    return words.isEmpty() ? List.of() : List.of(label);
+  }
+
+  private static String firstOf(String list) {
+    return list.split("[\\s,]+", 2)[0];
+  }
+}

@@ -1,0 +1,95 @@
+package org.geonest.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.Part;
+import org.geonest.core.model.Placement;
+import org.geonest.core.model.Rotations;
+import org.geonest.formats.figure.Artwork;
+import org.geonest.formats.io.LayerChoice;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.layers.LayerNester;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestRequest;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.PartList;
+import org.geotools.api.filter.Filter;
+import org.geotools.data.util.NullProgressListener;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** What the product makes of one file. */
+record Read(Inputs inputs, PartList list) {
+
+  static Read file(Path file, ReadOptions options) throws IOException {
+    Inputs inputs = new Inputs(options);
+    inputs.add(file, 1);
+    return new Read(inputs, new LayerNester().inspect(inputs.sources(), Filter.INCLUDE));
+  }
+
+  static Read file(Path file) throws IOException {
+    return file(file, ReadOptions.DEFAULTS);
+  }
+
+  static Read text(Path file, String content) throws IOException {
+    return file(Files.writeString(file, content));
+  }
+
+  static ReadOptions inUnit(MapUnit unit) {
+    return new ReadOptions(Optional.of(unit), false, Optional.empty(), LayerChoice.ALL, false);
+  }
+
+  List<Part> parts() {
+    return list.parts();
+  }
+
+  Polygon only() {
+    assertThat(parts()).hasSize(1);
+    return (Polygon) parts().get(0).shape();
+  }
+
+  List<Double> areas() {
+    return parts().stream().map(part -> Math.rint(1e6 * part.shape().getArea()) / 1e6).toList();
+  }
+
+  /** Returns the least and greatest x and y of a part, to six decimals. */
+  List<Double> bounds(int index) {
+    Envelope box = parts().get(index).shape().getEnvelopeInternal();
+    return Stream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
+        .map(v -> Math.rint(1e6 * v) / 1e6 + 0.0)
+        .toList();
+  }
+
+  Artwork artwork(int index) {
+    return Artwork.placed(
+            list, new Placement(parts().get(index), 1, 0, 0, 0, 0), new AffineTransformation())
+        .orElseThrow();
+  }
+
+  Object attribute(int index, String name) {
+    return list.originOf(parts().get(index)).feature().getAttribute(name);
+  }
+
+  String warnings() {
+    return String.join("\n", inputs.warnings()) + String.join("\n", list.warnings());
+  }
+
+  /** Nests the parts, and writes the result. */
+  NestedLayers nestInto(double width, double height, Rotations rotations, Path... outputs)
+      throws IOException {
+    NestRequest.Builder request =
+        NestRequest.builder(Bin.rectangle(width, height).build()).rotations(rotations);
+    inputs.sources().forEach(request::addSource);
+    NestedLayers result = new LayerNester().nest(request.build(), new NullProgressListener());
+    Outputs.write(result, List.of(outputs), inputs.files());
+    return result;
+  }
+}
