@@ -140,6 +140,20 @@ class NesterTest {
   }
 
   @Test
+  void placesSliversAndSlitsThatAreFinerThanTheTolerance() {
+    Polygon sliver = wkt("POLYGON ((0 0, 3 0, 3 0, 1 1e-13, 0 0))");
+    Polygon slit = wkt("POLYGON ((0 0, 2 -1e-9, 4 0, 4 4, 3 4, 2 -5e-10, 1 4, 0 4, 0 0))");
+    assertThat(
+            nest(
+                    Algorithm.AUTO,
+                    job(
+                        Bin.rectangle(10, 10),
+                        List.of(sliver, slit, sliver, box(1e-12, 1e-12), ELL)))
+                .placedCount())
+        .isEqualTo(5);
+  }
+
+  @Test
   void namesAPartThatFitsNoBinAndNestsTheRest() {
     Nest nest = nest(Algorithm.AUTO, job(Bin.rectangle(10, 10), List.of(box(1e25, 1), ELL)));
     assertThat(nest.placedCount()).isEqualTo(1);

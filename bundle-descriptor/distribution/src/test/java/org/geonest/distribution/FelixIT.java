@@ -3,6 +3,7 @@ package org.geonest.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.geonest.cli.felix.FelixHost;
@@ -72,6 +73,25 @@ class FelixIT {
     assertThat(folder.resolve("after_001.shp"))
         .isNotEmptyFile()
         .hasSameBinaryContentAs(folder.resolve("before_001.shp"));
+  }
+
+  @Test
+  void theEpsgDatabaseAndSqliteWorkInsideFelix() throws Exception {
+    Path lot =
+        Files.writeString(
+            folder.resolve("lot.geojson"),
+            """
+            {"type": "Polygon", "coordinates": [[[0, 0], [40, 0], [0, 30]]],
+             "crs": {"type": "name", "properties": {"name": "EPSG:2263"}}}""");
+    shell("nest", lot, "50x50", folder.resolve("lot.gpkg"));
+    shell(
+        "nest",
+        folder.resolve("lot.gpkg"),
+        "50x50",
+        folder.resolve("lot.csv"),
+        "--layers",
+        "bin_001");
+    assertThat(folder.resolve("lot.csv")).content().contains(",600,us-ft");
   }
 
   @Test

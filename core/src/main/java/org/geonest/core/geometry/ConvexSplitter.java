@@ -28,9 +28,14 @@ public final class ConvexSplitter {
     this.ring = ring;
   }
 
-  /** Returns convex rings that together cover the given valid ring. */
+  /** Returns convex rings that together cover the given ring. */
   public static List<Ring> split(Ring ring) {
-    return ring.isConvex() ? List.of(ring) : new ConvexSplitter(ring).cells();
+    if (ring.isConvex()) {
+      return List.of(ring);
+    }
+    // Rounding can close a hairline slit, and such a ring cannot be triangulated.
+    boolean simple = ring.toPolygon().getExteriorRing().isSimple();
+    return simple ? new ConvexSplitter(ring).cells() : List.of(OutwardSimplifier.hullOf(ring));
   }
 
   private List<Ring> cells() {

@@ -27,8 +27,19 @@ public record Corners(Ring ring, double deviation) {
       }
       corner = end;
     } while (corner != start);
-    boolean unchanged = count == ring.size() || count < 3;
-    return unchanged ? new Corners(ring, 0) : new Corners(ring.through(kept, count), deviation);
+    if (count < 3) {
+      return new Corners(boxAround(ring, tolerance), 0);
+    }
+    return new Corners(count == ring.size() ? ring : ring.through(kept, count), deviation);
+  }
+
+  /** Stands in for a sliver that is too thin to have edges of its own. */
+  private static Ring boxAround(Ring ring, double leastSide) {
+    double right = ring.minX() + Math.max(ring.width(), leastSide);
+    double top = ring.minY() + Math.max(ring.height(), leastSide);
+    return new Ring(
+        new double[] {ring.minX(), right, right, ring.minX()},
+        new double[] {ring.minY(), ring.minY(), top, top});
   }
 
   /** Such a vertex is a true corner, so the walk can start from it. */

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
       "  geonest:nest INPUT WxH OUT [options]   nest through the OSGi service",
       "  lb                                     list the bundles",
       "  help                                   list all commands",
-      "  exit 0                                 leave, as does the end of input"
+      "  Ctrl-D (Ctrl-Z on Windows)             leave, as does any end of input"
     })
 final class ConsoleCommand implements Callable<Integer> {
   @Override

@@ -9,7 +9,6 @@ import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.geonest.formats.dxf.DxfReader;
@@ -19,6 +18,7 @@ import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.TextFiles;
 import org.geonest.formats.job.JobJsonReader;
 import org.geonest.formats.job.TerashimaReader;
 import org.geonest.formats.json.JsonValue;
@@ -82,9 +82,11 @@ final class Readers {
     boolean isJob =
         root.get("items").isPresent()
             || (FileNames.extension(file).equals("json") && !root.get("type").isPresent());
-    return isJob
-        ? JobJsonReader.read(file, root, options)
-        : GeoJsonReader.read(file, root, options);
+    Input input =
+        isJob ? JobJsonReader.read(file, root, options) : GeoJsonReader.read(file, root, options);
+    return TextFiles.isInUnknownCodePage(file)
+        ? input.withWarning(file + ": names may be garbled, since " + TextFiles.UNKNOWN_CODE_PAGE)
+        : input;
   }
 
   /** Reads the entries where they are; nothing is unpacked to disk. */
@@ -106,11 +108,12 @@ final class Readers {
       for (Path entry : readable) {
         inputs.addAll(readEntry(zip, entry, options));
       }
-      entries.stream()
-          .filter(entry -> isOneOf(List.of("gpkg", "zip", "dwg"), entry))
-          .forEach(
-              entry ->
-                  inputs.get(0).warnings().add(zip + "" + entry + ": left out; unpack it first"));
+      for (Path entry : entries) {
+        if (isOneOf(List.of("gpkg", "zip", "dwg"), entry)) {
+          inputs.set(
+              0, inputs.get(0).withWarning(zip + "" + entry + ": left out; unpack it first"));
+        }
+      }
       return inputs;
     }
   }
@@ -123,9 +126,7 @@ final class Readers {
               input ->
                   new Input(
                       input.source().name(zip + "" + entry),
-                      input.warnings().stream()
-                          .map(warning -> zip + warning)
-                          .collect(Collectors.toCollection(ArrayList::new))))
+                      input.warnings().stream().map(warning -> zip + warning).toList()))
           .toList();
     } catch (FormatException e) {
       throw new FormatException(zip, String.valueOf(e.getMessage()).replaceFirst("^/", ""));

@@ -51,12 +51,12 @@ class BadInputTest {
             Dxf.drawing(
                 Dxf.section("BLOCKS", Dxf.block("a", 0, 0, square)),
                 "0 INSERT|2 a|70 32000|71 32000"),
-            "the limit is 5000000"),
+            "more memory than Java is allowed"),
         Arguments.of(
             "dxf",
             Dxf.drawing(
                 Dxf.section("BLOCKS", Dxf.block("b0", 0, 0, square), doubling), "0 INSERT|2 b59"),
-            "the limit is 5000000"));
+            "more memory than Java is allowed"));
   }
 
   static Stream<Arguments> otherFaults() {

@@ -51,6 +51,26 @@ class HoweverSavedTest {
   }
 
   @Test
+  void jsonThatWasEditedByHand() throws IOException {
+    String text = Samples.TEXTS.get("json");
+    assertThat(
+            summary(
+                "json",
+                ("// order 7\n" + text.replace("90]", "90,]")).getBytes(StandardCharsets.UTF_8)))
+        .isEqualTo(summary("json", text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  @Test
+  void jsonInACodePageThatCannotBeGuessedIsReadWithAWarning() throws IOException {
+    assertThat(
+            summary(
+                "json",
+                Samples.TEXTS.get("json").replace("Größe", "Крышка").getBytes("windows-1251")))
+        .startsWith("[35.5]")
+        .contains("save it as utf-8");
+  }
+
+  @Test
   void aDxfInBinaryInLowerCaseOrWithDecimalCommas() throws IOException {
     String text = Dxf.plate();
     String clean = summary("dxf", text.getBytes(StandardCharsets.UTF_8));

@@ -22,6 +22,8 @@ import org.geonest.formats.io.Length;
 import org.geonest.formats.io.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutlineFindingTest {
   @TempDir Path folder;
@@ -154,12 +156,28 @@ class OutlineFindingTest {
             box(0, 0, 50, 50),
             circle(25, 25, 10) + "|8 Engrave",
             label(5, 5, "Lid"),
-            box(60, 0, 70, 10) + "|8 Marked parts",
+            box(60, 0, 70, 10) + "|8 Engrave",
             label(200, 0, "Title"));
     assertThat(read.areas()).containsExactly(2500.0, 100.0);
     assertThat(read.parts().get(0).name()).isEqualTo("Lid");
     assertThat(read.artwork(0).marks()).hasSize(2);
     assertThat(read.warnings()).contains("at (200, 0): left out a text");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "IV_BEND_DOWN, 0",
+    "BendLines, 0",
+    "etching, 0",
+    "Gravur 2, 0",
+    "Textile, 1",
+    "Sketch1, 1",
+    "Cut after bend, 1"
+  })
+  void aLayersNameTellsMarksFromHoles(String layer, int holes) throws IOException {
+    assertThat(
+            read(box(0, 0, 50, 50), circle(25, 25, 10) + "|8 " + layer).only().getNumInteriorRing())
+        .isEqualTo(holes);
   }
 
   @Test

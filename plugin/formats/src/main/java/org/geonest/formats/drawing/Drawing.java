@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.geonest.formats.figure.Dot;
 import org.geonest.formats.figure.Entity;
@@ -31,10 +30,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Turns the entities of one file into a layer of parts, each with its {@link Artwork}. */
 public final class Drawing {
-  private static final Pattern MARK_LAYER =
-      Pattern.compile(
-          "(?i)(.*[^a-z])?(bend|fold|crease|etch|engrav|score|scrib|mark|text|grain|tangent|cent(er|re) ?line|bieg|gravur).*");
-
   private final Path file;
   private final Optional<MapUnit> unit;
   private final ReadOptions options;
@@ -65,13 +60,13 @@ public final class Drawing {
         entity ->
             options.layers().marks(entity.layer())
                 || entity.style().isDashed()
-                || markLayers.computeIfAbsent(
-                    entity.layer(), layer -> MARK_LAYER.matcher(layer).matches());
+                || markLayers.computeIfAbsent(entity.layer(), LayerNames::suggestsMarks);
     List<Stroke> strays = new ArrayList<>();
     List<DrawnPart> parts =
         new ArrayList<>(find(strokes, isMark, precision, options.dropBorder(), strays));
     // A layer's name is only a hint: what lies on no part may be a part itself.
     List<Stroke> unused = new ArrayList<>();
+    int onCutLayers = parts.size();
     parts.addAll(
         find(
             strays,
@@ -79,6 +74,7 @@ public final class Drawing {
             precision,
             options.dropBorder() && parts.isEmpty(),
             unused));
+    parts.stream().skip(onCutLayers).forEach(part -> notes.promoted(part.outline));
     notes.strays(unused);
     for (DrawnPart part : parts) {
       String number = parts.size() == 1 ? "" : " #" + (features.size() + 1);

@@ -70,6 +70,14 @@ final class Notes {
                 + "a line runs off its part, and is trimmed to the outline");
   }
 
+  void promoted(Loop loop) {
+    add(
+        "marks are taken as parts",
+        () ->
+            where(loop)
+                + "a loop that looks like a mark lies on no part, and is taken as a part of its own");
+  }
+
   void twisted(Loop loop) {
     add(
         "outlines cross themselves",

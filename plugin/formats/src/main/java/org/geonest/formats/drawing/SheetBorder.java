@@ -3,14 +3,11 @@ package org.geonest.formats.drawing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.geonest.formats.figure.Arc;
 import org.locationtech.jts.geom.Envelope;
 
 /** Tells a sheet that was drawn round its parts from a plate with holes. */
 final class SheetBorder {
-  private static final Pattern SHEET_LAYER =
-      Pattern.compile("(?i)(.*[^a-z])?(sheet|border|frame|stock|bin|boundary)([^a-z].*)?");
   private static final double BUSY_SHEET = 0.25;
 
   private SheetBorder() {}
@@ -40,7 +37,7 @@ final class SheetBorder {
     boolean holesHaveHoles = parts.size() > 1;
     double covered = loops.stream().mapToDouble(loop -> loop.area).sum() - outermost.area;
     boolean busy = loops.size() > 2 && covered > BUSY_SHEET * outermost.area && !mostlyRound(loops);
-    return holesHaveHoles || busy || (ownLayer && SHEET_LAYER.matcher(layer).matches());
+    return holesHaveHoles || busy || (ownLayer && LayerNames.suggestsSheet(layer));
   }
 
   private static boolean mostlyRound(List<Loop> loops) {

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.geonest.formats.figure.Arc;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Polyline;
+import org.geonest.formats.figure.Spline;
 import org.geonest.formats.figure.Style;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.LayerChoice;
@@ -22,7 +25,11 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 /** Expands inserts into the visible entities that they draw, and counts what it leaves out. */
 final class BlockExpander {
   private static final int MOST_LEVELS = 100;
-  private static final double MOST_ENTITIES = 5_000_000;
+
+  /** About what finding the parts takes for a straight line, and for a curve. */
+  private static final double BYTES_PER_LINE = 600;
+
+  private static final double BYTES_PER_CURVE = 5000;
 
   private final Path file;
   private final DxfDocument document;
@@ -30,7 +37,7 @@ final class BlockExpander {
   private final Map<String, Double> sizes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<Item.Look, Style> styles = new HashMap<>();
   private final Map<String, Integer> leftOut = new LinkedHashMap<>();
-  private double expanded;
+  private double expandedBytes;
 
   BlockExpander(Path file, DxfDocument document, LayerChoice choice) {
     this.file = file;
@@ -41,16 +48,15 @@ final class BlockExpander {
   List<Entity> expand(List<Item> items) throws FormatException {
     for (Item item : items) {
       if (item instanceof Item.Insert insert) {
-        expanded += sizeOf(insert, new ArrayList<>());
-        if (expanded > MOST_ENTITIES) {
+        expandedBytes += sizeOf(insert, new ArrayList<>());
+        if (expandedBytes > Runtime.getRuntime().maxMemory()) {
           throw error(
               insert,
               "with block "
                   + insert.block()
-                  + " the inserts come to "
-                  + Numbers.brief(expanded)
-                  + " entities, and the limit is "
-                  + Numbers.brief(MOST_ENTITIES));
+                  + " the inserts need about "
+                  + Numbers.brief(Math.rint(expandedBytes / 1e6))
+                  + " MB, which is more memory than Java is allowed; JAVA_OPTS=-Xmx... allows more");
         }
       }
     }
@@ -59,7 +65,7 @@ final class BlockExpander {
     return entities;
   }
 
-  /** Counts an insert's entities before any is made, which also finds a block that holds itself. */
+  /** Weighs an insert before any copy is made, which also finds a block that holds itself. */
   private double sizeOf(Item.Insert insert, List<Item.Block> within) throws FormatException {
     Item.Block block = document.blocks.get(insert.block());
     if (block == null) {
@@ -71,15 +77,23 @@ final class BlockExpander {
     checkDepth(insert, within.size());
     Double size = sizes.get(block.name());
     if (size == null) {
-      size = 1.0;
+      size = BYTES_PER_LINE;
       within.add(block);
       for (Item item : block.items()) {
-        size += item instanceof Item.Insert inner ? sizeOf(inner, within) : 1;
+        size += item instanceof Item.Insert inner ? sizeOf(inner, within) : sizeOf(item);
       }
       within.remove(within.size() - 1);
       sizes.put(block.name(), size);
     }
     return size * insert.columns() * insert.rows();
+  }
+
+  private static double sizeOf(Item item) {
+    Figure figure = item instanceof Item.Drawn drawn ? drawn.figure() : null;
+    if (figure instanceof Polyline polyline) {
+      return BYTES_PER_LINE * (1 + polyline.vertices().size() / 4.0);
+    }
+    return figure instanceof Arc || figure instanceof Spline ? BYTES_PER_CURVE : BYTES_PER_LINE;
   }
 
   private void checkDepth(Item.Insert insert, int depth) throws FormatException {

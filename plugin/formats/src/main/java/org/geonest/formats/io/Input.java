@@ -3,6 +3,7 @@ package org.geonest.formats.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
@@ -18,6 +19,10 @@ public record Input(PartSource.Builder source, Optional<Bin> bin, List<String> w
 
   public Input(PartSource.Builder source, List<String> warnings) {
     this(source, Optional.empty(), warnings);
+  }
+
+  public Input withWarning(String warning) {
+    return new Input(source, bin, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   /** Starts the source of a layer with no CRS. The user's unit wins over the file's. */

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The one place where bytes become text, however the file was saved. */
@@ -20,7 +21,11 @@ public final class TextFiles {
   /** What Windows programs mean by "ANSI" in most of the world. */
   public static final Charset WINDOWS_LATIN = Charset.forName("windows-1252");
 
+  public static final String UNKNOWN_CODE_PAGE =
+      "its text is neither Unicode nor Western European; save it as UTF-8";
+
   private static final int HEAD = 4;
+  private static final Pattern RUN_OF_ACCENTS = Pattern.compile("[^\\p{ASCII}]{3}");
 
   private TextFiles() {}
 
@@ -33,6 +38,17 @@ public final class TextFiles {
   public static String read(Path file, Charset codePage) throws IOException {
     try (InputStream bytes = openNarrow(file)) {
       return decode(bytes.readAllBytes(), codePage);
+    }
+  }
+
+  /**
+   * Returns whether {@link #read(Path)} would garble a file. No Western word has three accents in a
+   * row.
+   */
+  public static boolean isInUnknownCodePage(Path file) throws IOException {
+    try (InputStream in = openNarrow(file)) {
+      byte[] bytes = in.readAllBytes();
+      return !isUtf8(bytes) && RUN_OF_ACCENTS.matcher(new String(bytes, WINDOWS_LATIN)).find();
     }
   }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,11 @@ public final class JsonValue {
   private static final int MOST_LEVELS = 100;
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          // Jobs are edited by hand, and Python writes NaN for a missing attribute.
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(MOST_LEVELS).build())
           .build();
@@ -65,7 +71,8 @@ public final class JsonValue {
         }
         return new JsonValue(file, null, "", root);
       } catch (JsonProcessingException e) {
-        throw new FormatException(file, placeOf(parser), causeOf(e));
+        String hint = TextFiles.isInUnknownCodePage(file) ? "; " + TextFiles.UNKNOWN_CODE_PAGE : "";
+        throw new FormatException(file, placeOf(parser), causeOf(e) + hint);
       }
     }
   }
