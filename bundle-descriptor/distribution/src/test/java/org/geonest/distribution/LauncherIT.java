@@ -48,6 +48,15 @@ class LauncherIT {
     }
   }
 
+  /** Felix numbers bundles from 1, in the order of installing. */
+  private static int bundleId(String jar) throws IOException {
+    Properties settings = new Properties();
+    try (Reader reader = Files.newBufferedReader(home.resolve("conf/felix.properties"))) {
+      settings.load(reader);
+    }
+    return List.of(settings.getProperty("geonest.bundles").split("\\s+")).indexOf(jar) + 1;
+  }
+
   @Test
   void nestsFromTheUnpackedZipWithNothingButItsSummary() throws Exception {
     for (int run = 0; run < 2; run++) {
@@ -74,13 +83,13 @@ class LauncherIT {
         """
         lb
         geonest:nest paving.shp 4x3 out/before.shp --where "thick_mm = 80"
-        stop 11
+        stop %1$d
         lb layers
-        start 11
+        start %1$d
         geonest:nest sheet-metal.dxf 1000x500 out/after.svg
         geonest:nest nothing.dxf 1x1 out/never.svg
         """;
-    Outcome outcome = geonest(script, "console");
+    Outcome outcome = geonest(script.formatted(bundleId("geonest-layers")), "console");
     assertThat(outcome.status()).isZero();
     assertThat(outcome.output())
         .containsPattern("(?s)Active[^\n]*GeoNest layers.*Resolved[^\n]*GeoNest layers")
