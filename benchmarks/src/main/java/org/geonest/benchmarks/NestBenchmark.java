@@ -26,11 +26,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A whole job, from parts to the checked layout, on one thread and on two. */
+/**
+ * A whole job, from parts to the checked layout, on one thread and on two. The warm-up is long
+ * because the JIT compiler keeps a core of its own busy for the first ten seconds or so.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 20, time = 1)
 @Measurement(iterations = 8, time = 1)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class NestBenchmark {
