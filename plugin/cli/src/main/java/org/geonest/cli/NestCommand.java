@@ -84,7 +84,7 @@ final class NestCommand implements Callable<Integer> {
     Bin bin = result.job().bins().get(0);
     String parts = Numbers.count(nest.placedCount() + nest.unplacedCount(), "part");
     terminal.say(
-        "Nested %s in %s of %s x %s %s in %.2f s",
+        "Nested %s in %s of %s x %s %s (%.2f s)",
         nest.unplaced().isEmpty() ? parts : nest.placedCount() + " of " + parts,
         Numbers.count(nest.bins().size(), "bin"),
         Numbers.brief(bin.width()),

@@ -1,6 +1,7 @@
 package org.geonest.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.geonest.core.model.Rotations;
 import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Label;
+import org.geonest.formats.figure.Spline;
 import org.geonest.formats.io.LayerChoice;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
@@ -59,6 +61,18 @@ class DxfWriterTest {
         .containsExactly("Größe 5", "two\\Plines");
     assertThat(back.list().unit()).contains(MapUnit.MILLIMETRE);
     assertThat(back.warnings()).isEmpty();
+  }
+
+  @Test
+  void writesAPeriodicSplineAsTheSameCurveClamped() throws IOException {
+    String spline =
+        "0 SPLINE|70 7|71 3|41 1|41 2|41 1|41 0.5|10 0|20 0|10 12|20 0|10 12|20 12|10 0|20 12";
+    Read source = Read.text(folder.resolve("a.dxf"), Dxf.of(spline));
+    source.nestInto(20, 20, Rotations.of(0), folder.resolve("out.dxf"));
+    Read back = Read.file(folder.resolve("out_001.dxf"), NO_BORDER);
+    assertThat(back.only().getArea()).isCloseTo(source.only().getArea(), within(0.01));
+    assertThat(((Spline) back.artwork(0).cuts().get(0).figure()).knots())
+        .startsWith(0.0, 0.0, 0.0, 0.0);
   }
 
   @Test

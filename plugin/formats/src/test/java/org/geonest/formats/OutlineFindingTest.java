@@ -16,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geonest.formats.figure.Trace;
 import org.geonest.formats.io.LayerChoice;
 import org.geonest.formats.io.Length;
@@ -136,6 +138,18 @@ class OutlineFindingTest {
             looseBox(10, 10, 30, 30));
     assertThat(read.areas()).containsExactly(1200.0);
     assertThat(read.artwork(0).marks()).hasSize(4);
+  }
+
+  @Test
+  void bendLinesThatAreSplitWhereTheyCrossAreNoHole() throws IOException {
+    Stream<String> grid =
+        IntStream.of(0, 30, 60, 90)
+            .mapToObj(
+                at ->
+                    lines(0, at, 30, at, 60, at, 90, at)
+                        + "|"
+                        + lines(at, 0, at, 30, at, 60, at, 90));
+    assertThat(read(grid.toArray(String[]::new)).areas()).containsExactly(8100.0);
   }
 
   @Test

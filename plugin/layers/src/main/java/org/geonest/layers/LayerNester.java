@@ -35,7 +35,8 @@ public final class LayerNester implements NestingService {
     List<SimpleFeatureCollection> bins = layers.binLayers(nest);
     List<String> warnings = new ArrayList<>(parts.warnings());
     warnings.addAll(layers.warnings());
-    UnitAdvice.forOversizedParts(job, nest, parts.unit()).ifPresent(warnings::add);
+    UnitAdvice.forOversizedParts(job, nest, parts.unit(), request.binUnit().isPresent())
+        .ifPresent(warnings::add);
     listener.complete();
     return new NestedLayers(bins, layers.outlines(nest), parts, job, nest, warnings);
   }

@@ -17,7 +17,8 @@ final class UnitAdvice {
 
   private UnitAdvice() {}
 
-  static Optional<String> forOversizedParts(Job job, Nest nest, Optional<MapUnit> unit) {
+  static Optional<String> forOversizedParts(
+      Job job, Nest nest, Optional<MapUnit> unit, boolean binHasUnit) {
     Bin bin = job.bins().get(0);
     if (nest.placedCount() > 0 || nest.unplacedCount() == 0 || bin.stock().orElse(1) == 0) {
       return Optional.empty();
@@ -30,24 +31,25 @@ final class UnitAdvice {
             excess);
     return Optional.of(
         problem
-            + unit.map(known -> guess(known, excess))
+            + unit.map(known -> guess(known, excess, binHasUnit))
                 .orElse(
                     "if the parts are in mm and the bin is in inches or metres, state both,"
                         + " as in --units mm --bin 48x96in"));
   }
 
-  private static String guess(MapUnit unit, double excess) {
-    List<String> guesses = new ArrayList<>();
+  private static String guess(MapUnit unit, double excess, boolean binHasUnit) {
+    List<String> guesses = new ArrayList<>(List.of("the parts' unit is '" + unit + "'"));
     if (MapUnit.MILLIMETRE.in(unit) * excess <= 1) {
       guesses.add("if the drawing is really in mm, add --units mm");
     }
+    // The smallest unit that would do, but centimetres only as a last resort: few sheets are in
+    // them.
     USUAL.stream()
-        .filter(larger -> larger.in(unit) >= excess)
+        .filter(larger -> !binHasUnit && larger.in(unit) >= excess)
         .reduce((larger, smaller) -> smaller.equals(MapUnit.CENTIMETRE) ? larger : smaller)
         .ifPresent(
             binUnit ->
                 guesses.add("if the bin is meant in " + binUnit + ", write --bin WxH" + binUnit));
-    guesses.add("both were taken to be in " + unit);
     return String.join("; ", guesses);
   }
 

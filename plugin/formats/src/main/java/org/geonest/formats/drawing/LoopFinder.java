@@ -31,6 +31,7 @@ final class LoopFinder {
   /** The ends of the strokes that may still be part of a loop. */
   private final BitSet open = new BitSet();
 
+  private final int[] firstDegrees;
   private final BitSet nodesOnLoops = new BitSet();
   private final BitSet strokesOnLoops = new BitSet();
   private final List<List<Integer>> loops = new ArrayList<>();
@@ -39,9 +40,10 @@ final class LoopFinder {
     this.network = network;
     this.flatness = flatness;
     network.ends().forEach(open::set);
+    firstDegrees = network.degrees();
     for (int peel = 0; peel < MOST_PEELS && !open.isEmpty(); peel++) {
       dropDangles();
-      takeOuterBoundaries();
+      takeOuterBoundaries(peel > 0);
     }
   }
 
@@ -136,7 +138,7 @@ final class LoopFinder {
     open.clear(end ^ 1);
   }
 
-  private void takeOuterBoundaries() {
+  private void takeOuterBoundaries(boolean inner) {
     Map<Integer, List<Integer>> endsAt = endsByNode(open);
     int[] next = new int[network.endCount()];
     for (List<Integer> ends : endsAt.values()) {
@@ -155,14 +157,18 @@ final class LoopFinder {
       outer.forEach(this::close);
       outlines.addAll(simpleCycles(outer));
     }
-    // Bend lines between the corners of an outline may close a ring, but it is no hole.
-    outlines.removeIf(
-        cycle -> cycle.stream().anyMatch(end -> nodesOnLoops.get(network.nodeOf(end))));
+    outlines.removeIf(cycle -> inner && isRingOfBends(cycle));
     for (List<Integer> cycle : outlines) {
       cycle.forEach(end -> nodesOnLoops.set(network.nodeOf(end)));
       cycle.forEach(end -> strokesOnLoops.set(end / 2));
       loops.add(cycle);
     }
+  }
+
+  /** Bend lines close a ring where they meet at an outline's corners, or cross each other. */
+  private boolean isRingOfBends(List<Integer> cycle) {
+    return cycle.stream().map(network::nodeOf).anyMatch(nodesOnLoops::get)
+        || cycle.stream().map(network::nodeOf).allMatch(node -> firstDegrees[node] > 2);
   }
 
   /** Turning right at every node walks each face clockwise, but the outer one counter-clockwise. */

@@ -65,6 +65,13 @@ final class Network {
     return node;
   }
 
+  /** Returns the number of ends at each node. */
+  int[] degrees() {
+    int[] degrees = new int[endCount()];
+    ends().forEach(end -> degrees[nodeOf(end)]++);
+    return degrees;
+  }
+
   private void joinEqualEnds() {
     PointGrid grid = new PointGrid(precision.same());
     for (int end = 0; end < endCount(); end++) {
@@ -103,8 +110,7 @@ final class Network {
 
   /** Joins loose ends to each other, nearest first, and those left over to the nearest node. */
   private boolean bridgeGaps() {
-    int[] degrees = new int[endCount()];
-    ends().forEach(end -> degrees[nodeOf(end)]++);
+    int[] degrees = degrees();
     BitSet loose = new BitSet();
     ends().filter(end -> degrees[nodeOf(end)] == 1).forEach(loose::set);
     int before = loose.cardinality();

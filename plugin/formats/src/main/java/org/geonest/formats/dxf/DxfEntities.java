@@ -36,7 +36,7 @@ final class DxfEntities {
     } else if (figure instanceof Polyline polyline) {
       writePolyline(polyline, style);
     } else if (figure instanceof Spline spline) {
-      writeSpline(spline, style);
+      writeSpline(spline.clamped(), style);
     } else if (figure instanceof Chain chain) {
       chain.links().forEach(link -> write(link, style));
     } else if (figure instanceof Label label) {

@@ -3,6 +3,7 @@ package org.geonest.formats.figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.LineSegment;
@@ -37,13 +38,32 @@ public record Spline(int degree, List<Double> knots, List<Coordinate> controls) 
 
   /** Returns Bezier curves of one degree that share their end points, as one spline. */
   public static Spline ofBeziers(int degree, List<Coordinate> points) {
+    return ofWeightedBeziers(
+        degree, points.stream().map(point -> new Coordinate(point.x, point.y, 1)).toList());
+  }
+
+  private static Spline ofWeightedBeziers(int degree, List<Coordinate> points) {
     int curves = (points.size() - 1) / degree;
     List<Double> knots = new ArrayList<>();
     for (int i = 0; i <= curves; i++) {
       knots.addAll(Collections.nCopies(i == 0 || i == curves ? degree + 1 : degree, (double) i));
     }
-    return new Spline(
-        degree, knots, points.stream().map(point -> new Coordinate(point.x, point.y, 1)).toList());
+    return new Spline(degree, knots, points);
+  }
+
+  /**
+   * Returns the same curve with its ends on control points, the one form that all programs read.
+   */
+  public Spline clamped() {
+    if (knots.get(0).equals(knots.get(degree))
+        && knots.get(controls.size()).equals(knots.get(knots.size() - 1))) {
+      return this;
+    }
+    List<Coordinate> points = new ArrayList<>();
+    for (Coordinate[] bezier : beziers()) {
+      points.addAll(List.of(bezier).subList(points.isEmpty() ? 0 : 1, bezier.length));
+    }
+    return ofWeightedBeziers(degree, points);
   }
 
   @Override
@@ -55,16 +75,21 @@ public record Spline(int degree, List<Double> knots, List<Coordinate> controls) 
   @Override
   public void traceTo(Trace.Builder trace) {
     double size = CoordinateArrays.envelope(controls.toArray(new Coordinate[0])).maxExtent();
-    for (int span = degree; span < controls.size(); span++) {
-      if (knots.get(span + 1) > knots.get(span)) {
-        Coordinate[] bezier = new Coordinate[degree + 1];
-        for (int i = 0; i <= degree; i++) {
-          bezier[i] = blossom(span, i);
-        }
-        trace.through(bezier[0].x, bezier[0].y);
-        traceBezier(bezier, trace, size, MOST_HALVINGS);
-      }
+    for (Coordinate[] bezier : beziers()) {
+      trace.through(bezier[0].x, bezier[0].y);
+      traceBezier(bezier, trace, size, MOST_HALVINGS);
     }
+  }
+
+  private List<Coordinate[]> beziers() {
+    return IntStream.range(degree, controls.size())
+        .filter(span -> knots.get(span + 1) > knots.get(span))
+        .mapToObj(
+            span ->
+                IntStream.rangeClosed(0, degree)
+                    .mapToObj(i -> blossom(span, i))
+                    .toArray(Coordinate[]::new))
+        .toList();
   }
 
   /** De Boor's scheme at the span's end so many times and else at its start: a Bezier point. */
