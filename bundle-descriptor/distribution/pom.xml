@@ -14,6 +14,10 @@
   <name>GeoNest distribution</name>
   <description>Builds geonest-VERSION.zip, and tests the product as it is shipped.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.geonest</groupId>

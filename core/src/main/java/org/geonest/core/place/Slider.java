@@ -14,8 +14,11 @@ final class Slider {
   /** A piece in a slanting channel would creep on in ever smaller steps. */
   private static final int MOST_ROUNDS = 8;
 
-  /** Beyond this many starts, a sample of them is tried. */
-  private static final int MOST_STARTS = 64;
+  /** Beyond this many starts for each pose, a sample of them is tried. */
+  private static final int STARTS_PER_POSE = 16;
+
+  /** A piece with fewer poses than this still gets their number of starts. */
+  private static final int LEAST_POSES = 4;
 
   /** Starts are shared out among threads in batches of this size. */
   private static final int BATCH = 8;
@@ -38,8 +41,8 @@ final class Slider {
   /**
    * Returns the best place that can be reached from these starts, of which there is at least one.
    */
-  static Spot bestFrom(List<Spot> starts, Layout layout, Workers workers) {
-    List<Spot> tried = sample(starts);
+  static Spot bestFrom(List<Spot> starts, int poses, Layout layout, Workers workers) {
+    List<Spot> tried = sample(starts, STARTS_PER_POSE * Math.max(LEAST_POSES, poses));
     List<Slider> batches =
         workers.map(
             (tried.size() + BATCH - 1) / BATCH,
@@ -52,14 +55,14 @@ final class Slider {
   }
 
   /** Takes the lowest starts, which lie in the gaps, and an even spread of the others. */
-  private static List<Spot> sample(List<Spot> starts) {
-    if (starts.size() <= MOST_STARTS) {
+  private static List<Spot> sample(List<Spot> starts, int most) {
+    if (starts.size() <= most) {
       return starts;
     }
     double[] tops = new double[starts.size()];
     Arrays.setAll(tops, i -> starts.get(i).top());
     Arrays.sort(tops);
-    int half = MOST_STARTS / 2;
+    int half = most / 2;
     int stride = starts.size() / half;
     List<Spot> sample = new ArrayList<>();
     for (int i = 0, low = 0; i < starts.size(); i++) {

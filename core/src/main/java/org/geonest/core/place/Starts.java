@@ -76,7 +76,7 @@ public final class Starts {
 
   /** Returns the layout with the piece at the best position that it slides to from a start. */
   public Layout place(Workers workers) {
-    return new Layout(layout, Slider.bestFrom(spots, layout, workers));
+    return new Layout(layout, Slider.bestFrom(spots, poses.size(), layout, workers));
   }
 
   /** Adds the starts that the newest piece of a step brings. */
