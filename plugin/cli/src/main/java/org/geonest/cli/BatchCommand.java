@@ -35,6 +35,10 @@ final class BatchCommand implements Callable<Integer> {
   private final NestingService service;
   private final Terminal terminal;
   private final Map<Path, Path> jobByResult = new HashMap<>();
+
+  /** A result can replace only a job of its own name. */
+  private final Map<String, List<Path>> jobsByName = new HashMap<>();
+
   private final List<Score> scores = new ArrayList<>();
 
   @Parameters(
@@ -70,12 +74,14 @@ final class BatchCommand implements Callable<Integer> {
     for (Path argument : arguments) {
       jobs.addAll(Files.isDirectory(argument) ? Inputs.readableIn(argument) : List.of(argument));
     }
+    jobs.forEach(
+        job -> jobsByName.computeIfAbsent(nameOf(job), name -> new ArrayList<>()).add(job));
     terminal.say(
         "%-24s %6s %5s %7s %8s %8s  %s", "job", "parts", "bins", "F", "K", "seconds", "unit");
     int status = ExitStatus.ALL_PLACED;
     for (Path job : jobs) {
       try {
-        status = Math.max(status, nest(job, jobs, options, selection));
+        status = Math.max(status, nest(job, options, selection));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         terminal.say("%-24s failed", FileNames.stem(job));
         status = Math.max(status, terminal.fail(e));
@@ -85,8 +91,7 @@ final class BatchCommand implements Callable<Integer> {
     return status;
   }
 
-  private int nest(Path job, List<Path> jobs, ReadOptions options, Filter selection)
-      throws IOException {
+  private int nest(Path job, ReadOptions options, Filter selection) throws IOException {
     Path output = folder.resolve(FileNames.stem(job) + ".json");
     if (jobByResult.containsKey(output)) {
       throw new FormatException(job, "its result would replace that of " + jobByResult.get(output));
@@ -98,12 +103,7 @@ final class BatchCommand implements Callable<Integer> {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = service.nest(nesting.request(inputs, selection), bar);
     }
-    Outputs.write(
-        result,
-        List.of(output),
-        jobs.stream()
-            .filter(other -> output.endsWith(String.valueOf(other.getFileName())))
-            .toList());
+    Outputs.write(result, List.of(output), jobsByName.getOrDefault(nameOf(output), List.of()));
     jobByResult.put(output, job);
     terminal.warn(result.warnings());
     terminal.nameUnplaced(result);
@@ -120,6 +120,11 @@ final class BatchCommand implements Callable<Integer> {
         score.seconds(),
         result.parts().unit().map(MapUnit::symbol).orElse("none"));
     return ExitStatus.of(nest);
+  }
+
+  /** In lower case, since some file systems ignore it. */
+  private static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 
   private void summarise(int jobs) {

@@ -39,6 +39,13 @@ class OtherCommandsTest {
   }
 
   @Test
+  void batchLetsNoResultReplaceAJob() throws IOException {
+    Path job = Files.copy(SAMPLES.resolve("jigsaw.json"), folder.resolve("jigsaw.json"));
+    assertThat(geonest("batch", job, "--out", folder).err()).contains("this is an input");
+    assertThat(job).hasSameBinaryContentAs(SAMPLES.resolve("jigsaw.json"));
+  }
+
+  @Test
   void inspectListsPartsAsATableOrAsJson() throws IOException {
     assertThat(geonest("inspect", SAMPLES.resolve("sheet-metal.dxf")).out())
         .contains("Side panel", "51 parts", "unit: mm");

@@ -78,13 +78,14 @@ final class Readers {
   }
 
   private static Input readJson(Path file, ReadOptions options) throws IOException {
-    JsonValue root = JsonValue.read(file);
+    TextFiles.Guessed content = TextFiles.guess(file);
+    JsonValue root = JsonValue.parse(file, content);
     boolean isJob =
         root.get("items").isPresent()
             || (FileNames.extension(file).equals("json") && !root.get("type").isPresent());
     Input input =
         isJob ? JobJsonReader.read(file, root, options) : GeoJsonReader.read(file, root, options);
-    return TextFiles.isInUnknownCodePage(file)
+    return content.garbled()
         ? input.withWarning(file + ": names may be garbled, since " + TextFiles.UNKNOWN_CODE_PAGE)
         : input;
   }

@@ -21,7 +21,7 @@ import org.locationtech.jts.geom.Geometry;
  * A layer's CRS as its file gave it. The text travels with the layer's schema to the outputs, so
  * that they name the CRS in the same words, even where GeoTools does not know its projection.
  *
- * @param crs null if GeoTools cannot read the text
+ * @param crs null if GeoTools cannot read the text, or it was not asked to
  * @param code such as {@code EPSG:25832}, if the file gave one
  */
 public record MapReference(
@@ -56,12 +56,13 @@ public record MapReference(
   /** Returns a plane that is nowhere on Earth, in this unit. */
   public static MapReference local(Optional<MapUnit> unit) {
     String metres = Numbers.exact(unit.map(known -> known.in(MapUnit.METRE)).orElse(1.0));
-    return ofWkt(
+    String wkt =
         "LOCAL_CS[\"%s\",LOCAL_DATUM[\"Drawing\",0],UNIT[\"%s\",%s],AXIS[\"X\",EAST],AXIS[\"Y\",NORTH]]"
             .formatted(
                 unit.isPresent() ? "Drawing" : UNDEFINED,
                 unit.map(MapUnit::symbol).orElse("unknown"),
-                metres));
+                metres);
+    return new MapReference(null, wkt, Optional.empty());
   }
 
   /** Returns nothing for the placeholder that a layer with no CRS is given in some formats. */

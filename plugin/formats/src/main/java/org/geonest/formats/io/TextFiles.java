@@ -41,14 +41,16 @@ public final class TextFiles {
     }
   }
 
-  /**
-   * Returns whether {@link #read(Path)} would garble a file. No Western word has three accents in a
-   * row.
-   */
-  public static boolean isInUnknownCodePage(Path file) throws IOException {
+  /** The text of a file that cannot name its code page, and whether guessing one has garbled it. */
+  public record Guessed(String text, boolean garbled) {}
+
+  /** Reads as {@link #read(Path)} does. No Western word has three accents in a row. */
+  public static Guessed guess(Path file) throws IOException {
     try (InputStream in = openNarrow(file)) {
       byte[] bytes = in.readAllBytes();
-      return !isUtf8(bytes) && RUN_OF_ACCENTS.matcher(new String(bytes, WINDOWS_LATIN)).find();
+      boolean unicode = isUtf8(bytes);
+      String text = new String(bytes, unicode ? StandardCharsets.UTF_8 : WINDOWS_LATIN);
+      return new Guessed(text, !unicode && RUN_OF_ACCENTS.matcher(text).find());
     }
   }
 

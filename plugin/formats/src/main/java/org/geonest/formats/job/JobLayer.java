@@ -1,20 +1,21 @@
 package org.geonest.formats.job;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.Input;
+import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.CollectionFeatureSource;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -25,14 +26,14 @@ final class JobLayer {
 
   JobLayer(Path file) {
     this.file = file;
-    SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
-    schema.setName(FileNames.stem(file));
-    schema.add("the_geom", Geometry.class, (CoordinateReferenceSystem) null);
-    schema.add("id", Integer.class);
-    schema.add("name", String.class);
-    schema.add("quantity", Integer.class);
-    schema.add("rotations", String.class);
-    features = new ListFeatureCollection(schema.buildFeatureType());
+    Map<String, Class<?>> columns = new LinkedHashMap<>();
+    columns.put("id", Integer.class);
+    columns.put("name", String.class);
+    columns.put("quantity", Integer.class);
+    columns.put("rotations", String.class);
+    features =
+        new ListFeatureCollection(
+            MapReference.schema(FileNames.stem(file), Geometry.class, Optional.empty(), columns));
   }
 
   void add(

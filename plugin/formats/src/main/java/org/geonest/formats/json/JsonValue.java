@@ -59,7 +59,12 @@ public final class JsonValue {
 
   /** Returns the root of a file. */
   public static JsonValue read(Path file) throws IOException {
-    try (JsonParser parser = JSON.createParser(TextFiles.read(file))) {
+    return parse(file, TextFiles.guess(file));
+  }
+
+  /** Returns the root of a file whose text is at hand. */
+  public static JsonValue parse(Path file, TextFiles.Guessed content) throws IOException {
+    try (JsonParser parser = JSON.createParser(content.text())) {
       try {
         if (parser.nextToken() == null) {
           throw new FormatException(file, "the file is empty");
@@ -71,7 +76,7 @@ public final class JsonValue {
         }
         return new JsonValue(file, null, "", root);
       } catch (JsonProcessingException e) {
-        String hint = TextFiles.isInUnknownCodePage(file) ? "; " + TextFiles.UNKNOWN_CODE_PAGE : "";
+        String hint = content.garbled() ? "; " + TextFiles.UNKNOWN_CODE_PAGE : "";
         throw new FormatException(file, placeOf(parser), causeOf(e) + hint);
       }
     }
