@@ -20,11 +20,12 @@ import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
-import org.geotools.api.filter.Filter;
+import org.geonest.layers.settings.Settings;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code geonest batch}. */
 @Command(
@@ -54,8 +55,7 @@ final class BatchCommand implements Callable<Integer> {
       description = "The folder for the results.")
   private Path folder = Path.of("");
 
-  @Mixin private NestingOptions nesting = new NestingOptions();
-  @Mixin private InputOptions reading = new InputOptions();
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   private record Score(double f, double k, double seconds) {}
 
@@ -67,9 +67,7 @@ final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     // A bad option is one error, not one for each job.
-    nesting.engineOptions();
-    ReadOptions options = reading.readOptions();
-    Filter selection = reading.selection();
+    Settings settings = SettingFlags.read(spec);
     List<Path> jobs = new ArrayList<>();
     for (Path argument : arguments) {
       jobs.addAll(Files.isDirectory(argument) ? Inputs.readableIn(argument) : List.of(argument));
@@ -81,7 +79,7 @@ final class BatchCommand implements Callable<Integer> {
     int status = ExitStatus.ALL_PLACED;
     for (Path job : jobs) {
       try {
-        status = Math.max(status, nest(job, options, selection));
+        status = Math.max(status, nest(job, settings));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         terminal.say("%-24s failed", FileNames.stem(job));
         status = Math.max(status, terminal.fail(e));
@@ -91,17 +89,17 @@ final class BatchCommand implements Callable<Integer> {
     return status;
   }
 
-  private int nest(Path job, ReadOptions options, Filter selection) throws IOException {
+  private int nest(Path job, Settings settings) throws IOException {
     Path output = folder.resolve(FileNames.stem(job) + ".json");
     if (jobByResult.containsKey(output)) {
       throw new FormatException(job, "its result would replace that of " + jobByResult.get(output));
     }
-    Inputs inputs = new Inputs(options);
+    Inputs inputs = new Inputs(ReadOptions.of(settings));
     inputs.add(job, 1);
     terminal.warn(inputs.warnings());
     NestedLayers result;
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      result = service.nest(nesting.request(inputs, selection), bar);
+      result = service.nest(inputs.request(settings), bar);
     }
     Outputs.write(result, List.of(output), jobsByName.getOrDefault(nameOf(output), List.of()));
     jobByResult.put(output, job);

@@ -5,14 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Function;
 import java.util.logging.LogManager;
-import org.geonest.core.model.Algorithm;
-import org.geonest.core.model.Rotations;
-import org.geonest.formats.io.Length;
 import org.geonest.layers.LayerNester;
-import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestingService;
+import org.geonest.layers.settings.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -42,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  geonest nest parts.dxf --bin 2440x1220 -o out/job.shp -o out/job.svg",
       "  geonest nest lots.shp --where \"zone = 'B'\" --bin 300x200m -o out/lots.shp",
       "  geonest batch jobs/*.json --out results",
-      "  geonest inspect parts.dxf"
+      "  geonest inspect parts.dxf",
+      "  geonest workbench parts.dxf"
     })
 public final class GeoNest {
   private GeoNest() {}
@@ -57,20 +54,25 @@ public final class GeoNest {
   public static int run(NestingService service, Terminal terminal, String... args) {
     CommandLine commands =
         new CommandLine(new GeoNest())
-            .addSubcommand(new NestCommand(service, terminal))
-            .addSubcommand(new BatchCommand(service, terminal))
-            .addSubcommand(new InspectCommand(service, terminal))
+            .addSubcommand(
+                SettingFlags.commandWith(
+                    new NestCommand(service, terminal), Setting.Group.values()))
+            .addSubcommand(
+                SettingFlags.commandWith(
+                    new BatchCommand(service, terminal), Setting.Group.values()))
+            .addSubcommand(
+                SettingFlags.commandWith(
+                    new InspectCommand(service, terminal),
+                    Setting.Group.SELECTION,
+                    Setting.Group.READING,
+                    Setting.Group.DRAWING))
+            .addSubcommand(new WorkbenchCommand())
             .addSubcommand(new ConsoleCommand())
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, arguments) -> badUsage(e, terminal))
             .setExecutionExceptionHandler((e, command, parsed) -> terminal.fail(e));
-    convert(commands, Algorithm.class, Algorithm::ofLabel);
-    convert(commands, Rotations.class, Rotations::parse);
-    convert(commands, MapUnit.class, MapUnit::parse);
-    convert(commands, Length.class, Length::parse);
-    convert(commands, BinSize.class, BinSize::parse);
     if (args.length == 0) {
       commands.usage(terminal.err());
       return ExitStatus.BAD_INPUT;
@@ -80,18 +82,6 @@ public final class GeoNest {
     } catch (OutOfMemoryError e) {
       return terminal.fail(e);
     }
-  }
-
-  private static <T> void convert(CommandLine commands, Class<T> type, Function<String, T> parser) {
-    commands.registerConverter(
-        type,
-        text -> {
-          try {
-            return parser.apply(text);
-          } catch (IllegalArgumentException e) {
-            throw new CommandLine.TypeConversionException(e.getMessage());
-          }
-        });
   }
 
   private static int badUsage(ParameterException e, Terminal terminal) {

@@ -12,14 +12,15 @@ import org.geonest.formats.json.JsonOutput;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestingService;
 import org.geonest.layers.PartList;
-import org.geotools.api.filter.Filter;
+import org.geonest.layers.settings.Settings;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code geonest inspect}. */
 @Command(
@@ -38,7 +39,7 @@ final class InspectCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON in place of a table.")
   private boolean json;
 
-  @Mixin private InputOptions reading = new InputOptions();
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   InspectCommand(NestingService service, Terminal terminal) {
     this.service = service;
@@ -47,11 +48,11 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Filter selection = reading.selection();
-    Inputs inputs = reading.read(arguments);
-    PartList parts = service.inspect(inputs.sources(), selection);
+    Settings settings = SettingFlags.read(spec);
+    Inputs inputs = InputArguments.read(arguments, settings);
+    PartList parts = service.inspect(inputs.sources(), settings.selection());
     List<String> warnings = new ArrayList<>(inputs.warnings());
-    warnings.addAll(InputOptions.unitWarning(inputs, parts));
+    warnings.addAll(inputs.unitWarning(parts));
     warnings.addAll(parts.warnings());
     if (json) {
       List<Object> rows = parts.parts().stream().map(InspectCommand::asJson).toList();

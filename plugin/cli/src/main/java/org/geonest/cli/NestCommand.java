@@ -5,20 +5,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Nest;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.Outputs;
+import org.geonest.formats.Summary;
 import org.geonest.formats.io.Numbers;
-import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
-import org.geotools.api.filter.Filter;
+import org.geonest.layers.settings.Settings;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code geonest nest}. */
 @Command(name = "nest", description = "Nest everything in the inputs as one job.")
@@ -51,8 +51,7 @@ final class NestCommand implements Callable<Integer> {
       })
   private List<Path> outputs = new ArrayList<>();
 
-  @Mixin private NestingOptions nesting = new NestingOptions();
-  @Mixin private InputOptions reading = new InputOptions();
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   NestCommand(NestingService service, Terminal terminal) {
     this.service = service;
@@ -62,15 +61,15 @@ final class NestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Outputs.checkKinds(outputs);
-    Filter selection = reading.selection();
-    Inputs inputs = reading.read(arguments);
+    Settings settings = SettingFlags.read(spec);
+    Inputs inputs = InputArguments.read(arguments, settings);
     terminal.warn(inputs.warnings());
     NestedLayers result;
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      result = service.nest(nesting.request(inputs, selection), bar);
+      result = service.nest(inputs.request(settings), bar);
     }
     Outputs.Report report = Outputs.write(result, outputs, inputs.files());
-    terminal.warn(InputOptions.unitWarning(inputs, result.parts()));
+    terminal.warn(inputs.unitWarning(result.parts()));
     terminal.warn(result.warnings());
     terminal.warn(report.warnings());
     terminal.nameUnplaced(result);
@@ -81,16 +80,7 @@ final class NestCommand implements Callable<Integer> {
 
   private void summarise(NestedLayers result) {
     Nest nest = result.nest();
-    Bin bin = result.job().bins().get(0);
-    String parts = Numbers.count(nest.placedCount() + nest.unplacedCount(), "part");
-    terminal.say(
-        "Nested %s in %s of %s x %s %s (%.2f s)",
-        nest.unplaced().isEmpty() ? parts : nest.placedCount() + " of " + parts,
-        Numbers.count(nest.bins().size(), "bin"),
-        Numbers.brief(bin.width()),
-        Numbers.brief(bin.height()),
-        result.parts().unit().map(MapUnit::symbol).orElse("(no unit)"),
-        nest.seconds());
+    terminal.say("%s", Summary.headline(result));
     int listed = Math.min(nest.bins().size(), MOST_BINS_LISTED);
     for (int i = 0; i < listed; i++) {
       FilledBin filled = nest.bins().get(i);

@@ -1,15 +1,12 @@
 package org.geonest.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
-import org.geonest.core.model.Part;
 import org.geonest.core.model.Unplaced;
-import org.geonest.formats.io.Numbers;
+import org.geonest.formats.Summary;
 import org.geonest.layers.NestedLayers;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * Where a command talks: results to {@code out}; progress, warnings and errors to {@code err}.
@@ -43,38 +40,16 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
   void nameUnplaced(NestedLayers result) {
     for (Unplaced entry : result.nest().unplaced()) {
-      Part part = entry.part();
-      String copies = part.quantity() == 1 ? "" : ", " + entry.count() + " of " + part.quantity();
-      Envelope size = part.shape().getEnvelopeInternal();
-      err.println(
-          printable(
-              "not placed: "
-                  + part.name()
-                  + " (part "
-                  + part.id()
-                  + copies
-                  + ", "
-                  + Numbers.brief(size.getWidth())
-                  + " x "
-                  + Numbers.brief(size.getHeight())
-                  + ", from "
-                  + result.parts().originOf(part).source().name()
-                  + "): "
-                  + entry.reason()));
+      err.println(printable(Summary.of(entry, result.parts())));
     }
   }
 
   /** Reports a failure in one line, and returns the exit status that it calls for. */
   int fail(Throwable failure) {
-    if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
-      error(String.valueOf(failure.getMessage()));
+    error(Summary.of(failure));
+    if (Summary.isBadInput(failure)) {
       return ExitStatus.BAD_INPUT;
     }
-    if (failure instanceof OutOfMemoryError) {
-      error("there is not enough memory for this job; allow more, as with JAVA_OPTS=-Xmx4g");
-      return ExitStatus.BAD_INPUT;
-    }
-    error("a fault in GeoNest, which is worth reporting with the input: " + failure);
     if (Boolean.getBoolean("geonest.debug")) {
       failure.printStackTrace(err);
     }

@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geonest.core.model.Bin;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
-import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestRequest;
+import org.geonest.layers.PartList;
 import org.geonest.layers.PartSource;
+import org.geonest.layers.settings.BinSize;
+import org.geonest.layers.settings.Settings;
 
 /** The layers in some files, as the sources of one job. */
 public final class Inputs {
@@ -20,8 +23,7 @@ public final class Inputs {
   private final List<Path> files = new ArrayList<>();
   private final List<PartSource> sources = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private Optional<Bin> bin = Optional.empty();
-  private Optional<MapUnit> binUnit = Optional.empty();
+  private Optional<BinSize> bin = Optional.empty();
 
   public Inputs(ReadOptions options) {
     this.options = options;
@@ -72,8 +74,7 @@ public final class Inputs {
       sources.add(source);
       warnings.addAll(input.warnings());
       if (bin.isEmpty()) {
-        bin = input.bin();
-        binUnit = source.unit();
+        bin = input.bin().map(own -> new BinSize(own, source.unit()));
       }
     }
     files.add(file);
@@ -88,13 +89,26 @@ public final class Inputs {
   }
 
   /** Returns the bin of the first job file that has one. */
-  public Optional<Bin> bin() {
+  public Optional<BinSize> bin() {
     return bin;
   }
 
-  /** Returns the unit of {@link #bin()}, if its file has one. */
-  public Optional<MapUnit> binUnit() {
-    return binUnit;
+  /** Returns the request to nest all that was read. */
+  public NestRequest request(Settings settings) {
+    if (bin.isEmpty() && settings.bin().isEmpty()) {
+      throw new IllegalArgumentException(
+          files.get(0) + ": there is no bin to nest into; give its size, as in --bin 2440x1220");
+    }
+    return settings.request(sources, bin);
+  }
+
+  /** Returns a warning if none of the inputs gave these parts a unit. */
+  public List<String> unitWarning(PartList parts) {
+    String names = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+    return parts.unit().isPresent()
+        ? List.of()
+        : List.of(
+            names + ": no unit is stated, so numbers are taken as they are; --units sets one");
   }
 
   public List<String> warnings() {

@@ -38,6 +38,15 @@ public final class PartSource {
     return new Builder(features);
   }
 
+  /** Returns a source that reads other features, such as an edited copy, in the same way. */
+  public PartSource withFeatures(SimpleFeatureSource other) {
+    Builder builder = builder(other).name(name).copies(copies).keepTogether(keepTogether);
+    unit.ifPresent(builder::unit);
+    idAttribute.ifPresent(builder::idAttribute);
+    rotationsAttribute.ifPresent(builder::rotationsAttribute);
+    return builder.build();
+  }
+
   public SimpleFeatureSource features() {
     return features;
   }

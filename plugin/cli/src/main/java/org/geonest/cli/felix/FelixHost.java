@@ -1,5 +1,7 @@
 package org.geonest.cli.felix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,11 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 
@@ -25,6 +31,7 @@ import org.osgi.framework.launch.FrameworkFactory;
  * with it.
  */
 public final class FelixHost implements AutoCloseable {
+  private static final int BAD_USAGE = 2;
   private static final long STOP_MILLIS = 10_000;
 
   private final Path home;
@@ -49,15 +56,45 @@ public final class FelixHost implements AutoCloseable {
   }
 
   /**
-   * Runs a shell on standard input until it ends. The one argument is the distribution's folder.
+   * Takes the distribution's folder, and then {@code console}, or {@code workbench} with the files
+   * to open.
    */
   public static void main(String[] args) throws IOException, BundleException, InterruptedException {
     LogManager.getLogManager().reset();
     FelixHost host = new FelixHost(Path.of(args[0]));
     Runtime.getRuntime().addShutdownHook(new Thread(host::close));
-    host.startBundles("geonest.shell.bundles");
-    host.framework.waitForStop(0);
+    if (args[1].equals("console")) {
+      host.startBundles("geonest.shell.bundles");
+      host.framework.waitForStop(0);
+    } else {
+      try {
+        host.runWorkbench(Stream.of(args).skip(2).map(Path::of).toList());
+      } catch (IllegalArgumentException e) {
+        System.err.println("error: " + e.getMessage());
+        System.exit(BAD_USAGE);
+      }
+    }
     System.exit(0);
+  }
+
+  /**
+   * Starts the workbench's bundles and shows its window until that is closed.
+   *
+   * @throws IllegalArgumentException if there is no display
+   */
+  @SuppressWarnings("unchecked") // Only the JDK's types are shared between here and the bundles.
+  public void runWorkbench(List<Path> files) throws BundleException {
+    startBundles("geonest.workbench.bundles");
+    BundleContext context = framework.getBundleContext();
+    try {
+      ServiceReference<?>[] found =
+          context.getAllServiceReferences(null, "(geonest.application=workbench)");
+      Object workbench =
+          context.getService(requireNonNull(found, "the workbench did not start")[0]);
+      ((Consumer<List<Path>>) workbench).accept(files);
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   public Framework framework() {

@@ -2,6 +2,9 @@ package org.geonest.formats.io;
 
 import java.util.Optional;
 import org.geonest.layers.MapUnit;
+import org.geonest.layers.settings.Length;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
 
 /**
  * How to read inputs.
@@ -21,4 +24,16 @@ public record ReadOptions(
 
   public static final ReadOptions DEFAULTS =
       new ReadOptions(Optional.empty(), false, Optional.empty(), LayerChoice.ALL, false);
+
+  public static ReadOptions of(Settings settings) {
+    return new ReadOptions(
+        settings.unit(),
+        settings.isOn(Setting.KEEP_TOGETHER),
+        settings.gap(),
+        new LayerChoice(
+            settings.names(Setting.LAYERS),
+            settings.names(Setting.SKIP_LAYERS),
+            settings.names(Setting.MARK_LAYERS)),
+        settings.isOn(Setting.DROP_BORDER));
+  }
 }

@@ -1,12 +1,11 @@
-package org.geonest.cli;
+package org.geonest.layers.settings;
 
 import java.util.Optional;
 import org.geonest.core.model.Bin;
-import org.geonest.formats.io.Length;
 import org.geonest.layers.MapUnit;
 
 /** The value of {@code --bin}: {@code WxH[unit][,stock=N][,cost=C]}. */
-record BinSize(Bin bin, Optional<MapUnit> unit) {
+public record BinSize(Bin bin, Optional<MapUnit> unit) {
 
   static BinSize parse(String text) {
     String[] fields = text.split(",", -1);

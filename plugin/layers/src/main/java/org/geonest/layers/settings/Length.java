@@ -1,4 +1,4 @@
-package org.geonest.formats.io;
+package org.geonest.layers.settings;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -7,6 +7,7 @@ import org.geonest.layers.MapUnit;
 
 /** A length as a user wrote it, with or without a unit. */
 public record Length(double value, Optional<MapUnit> unit) {
+  private static final double LONGEST = 1e30;
   private static final Pattern FORM =
       Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([^\\d.,\\s].*)?");
 
@@ -24,5 +25,13 @@ public record Length(double value, Optional<MapUnit> unit) {
   /** Returns the length in the given unit. A bare number is taken to be in it already. */
   public double in(MapUnit target) {
     return value * unit.map(own -> own.in(target)).orElse(1.0);
+  }
+
+  /** Returns this length, or throws with a message that calls it by the given name. */
+  Length zeroOrMore(String name) {
+    if (!(value >= 0 && value < LONGEST)) {
+      throw new IllegalArgumentException(name + " must be zero or more");
+    }
+    return this;
   }
 }

@@ -1,0 +1,221 @@
+package org.geonest.layers.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geonest.core.model.Algorithm;
+
+/**
+ * An option that users can set. Its key is a flag, a QGIS parameter, a process parameter and a
+ * saved setting, so it never changes.
+ */
+public enum Setting {
+  BIN(
+      Group.STOCK,
+      Kind.LIST,
+      "Bin size",
+      "WxH[,stock=N][,cost=C]",
+      "2440x1220 or 48x96in",
+      "The sheet's size, such as 2440x1220 or 48x96in. A job file brings its own."),
+  ROTATIONS(
+      Group.RULES,
+      Kind.TEXT,
+      "Rotations",
+      "ANGLES",
+      "0,90,180,270",
+      "The allowed turns in degrees, such as 0,180 or step:15 (default: 0,90,180,270)."),
+  ALGORITHM(
+      Group.SEARCH,
+      Kind.CHOICE,
+      "Algorithm",
+      "NAME",
+      "auto",
+      "auto (default), mergedjd, merge-only, icad-only or djd."),
+  MERGE_THRESHOLD(
+      Group.SEARCH,
+      Kind.NUMBER,
+      "Merge threshold",
+      "T",
+      "2",
+      "The least fitness at which two pieces are merged (default: 2)."),
+  THREADS(
+      Group.SEARCH,
+      Kind.INTEGER,
+      "Threads",
+      "N",
+      "all cores",
+      "How many threads to use (default: all cores). It never changes the layout."),
+  SEED(
+      Group.SEARCH,
+      Kind.INTEGER,
+      "Seed",
+      "N",
+      "0",
+      "The seed for random choices. The present algorithms make none."),
+  WHERE(
+      Group.SELECTION,
+      Kind.TEXT,
+      "Filter (CQL)",
+      "CQL",
+      "all features",
+      "Take only the features that match, as in \"zone = 'B' AND area > 50\"."),
+  UNITS(
+      Group.READING,
+      Kind.TEXT,
+      "Unit of the drawing",
+      "UNIT",
+      "as the file states",
+      "The drawings' unit, where they state none or a wrong one: mm, cm, m, in, ft, us-ft, ..."),
+  KEEP_TOGETHER(
+      Group.READING,
+      Kind.FLAG,
+      "Keep multi-polygons together",
+      "",
+      "",
+      "Move the polygons of a multi-polygon feature as one part."),
+  GAP(
+      Group.DRAWING,
+      Kind.TEXT,
+      "Widest gap to close",
+      "LENGTH",
+      "0.1mm",
+      "Join a drawing's loose ends across gaps up to this wide (default: 0.1mm)."),
+  LAYERS(
+      Group.DRAWING,
+      Kind.NAMES,
+      "Only these layers",
+      "NAME",
+      "all",
+      "Read only these layers, even if they are frozen or off."),
+  SKIP_LAYERS(Group.DRAWING, Kind.NAMES, "Skip layers", "NAME", "none", "Leave out these layers."),
+  MARK_LAYERS(
+      Group.DRAWING,
+      Kind.NAMES,
+      "Mark layers",
+      "NAME",
+      "by their names",
+      "Keep these layers as marks on the parts, never as outlines or holes."),
+  DROP_BORDER(
+      Group.DRAWING,
+      Kind.FLAG,
+      "Drop the sheet border",
+      "",
+      "",
+      "Leave out the sheet border that is drawn round a drawing's parts.");
+
+  /** What a setting is about. Front ends lay their forms out by it. */
+  public enum Group {
+    STOCK,
+    RULES,
+    SEARCH,
+    SELECTION,
+    /** How any layer is read. */
+    READING,
+    /** How a file with layers of its own is read. */
+    DRAWING
+  }
+
+  /** The form of a value, which is always held as text. */
+  public enum Kind {
+    TEXT,
+    INTEGER,
+    NUMBER,
+    /** {@code true} or {@code false}. */
+    FLAG,
+    /** One of {@link Setting#choices()}. */
+    CHOICE,
+    /** Several values with semicolons between them. */
+    LIST,
+    /** Several names with commas between them. */
+    NAMES
+  }
+
+  private static final Pattern FLAG_IN_TEXT = Pattern.compile("(?<![^\\s(])--[a-z][-a-z]*");
+
+  private final Group group;
+  private final Kind kind;
+  private final String label;
+  private final String form;
+  private final String hint;
+  private final String help;
+
+  Setting(Group group, Kind kind, String label, String form, String hint, String help) {
+    this.group = group;
+    this.kind = kind;
+    this.label = label;
+    this.form = form;
+    this.hint = hint;
+    this.help = help;
+  }
+
+  public static List<Setting> in(Group... groups) {
+    return Stream.of(groups)
+        .flatMap(group -> Stream.of(values()).filter(setting -> setting.group == group))
+        .toList();
+  }
+
+  /** Returns a message with each flag in it replaced by the name that a front end has for it. */
+  public static String reword(String message, Function<Setting, String> name) {
+    return FLAG_IN_TEXT
+        .matcher(message)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    Stream.of(values())
+                        .filter(setting -> setting.flag().equals(match.group()))
+                        .findFirst()
+                        .map(name)
+                        .orElse(match.group())));
+  }
+
+  /** Returns a message in the words of a form, which has labels where the command has flags. */
+  public static String withLabels(String message) {
+    return reword(message, setting -> "\u201c" + setting.label + "\u201d");
+  }
+
+  /** Returns a name such as {@code merge-threshold}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String flag() {
+    return "--" + key();
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns what a form calls it. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns the value's pattern, for a usage message. */
+  public String form() {
+    return form;
+  }
+
+  /** Returns what an empty field shows: the default, or else an example. */
+  public String hint() {
+    return hint;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** Returns the values of a {@link Kind#CHOICE}, with the default first. */
+  public List<String> choices() {
+    return this == ALGORITHM
+        ? Stream.of(Algorithm.values()).map(Algorithm::label).toList()
+        : List.of();
+  }
+}
