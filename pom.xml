@@ -22,6 +22,9 @@
     <module>plugin/layers</module>
     <module>plugin/formats</module>
     <module>plugin/cli</module>
+    <module>plugin/process</module>
+    <module>plugin/qgis</module>
+    <module>plugin/workbench</module>
     <module>bundle-descriptor/distribution</module>
     <module>benchmarks</module>
   </modules>
@@ -31,6 +34,18 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
+    <!-- ./geonest sets this, to skip the packages that it does not run. -->
+    <launcher.only>false</launcher.only>
+
+    <!-- The Karaf feature names these too. -->
+    <jts.version>1.20.0</jts.version>
+    <jackson.version>2.23.0</jackson.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
+    <picocli.version>4.7.7</picocli.version>
+    <felix.scr.version>2.2.18</felix.scr.version>
+    <osgi.component.version>1.5.1</osgi.component.version>
+    <osgi.promise.version>1.3.0</osgi.promise.version>
+    <osgi.function.version>1.2.0</osgi.function.version>
   </properties>
 
   <dependencyManagement>
@@ -45,7 +60,7 @@
       <dependency>
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
-        <version>1.20.0</version>
+        <version>${jts.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -104,6 +119,18 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

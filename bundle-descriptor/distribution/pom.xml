@@ -12,10 +12,11 @@
 
   <artifactId>geonest-distribution</artifactId>
   <name>GeoNest distribution</name>
-  <description>Builds geonest-VERSION.zip, and tests the product as it is shipped.</description>
+  <description>Builds geonest-VERSION.zip and the Karaf archive, and tests the product as it is shipped.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <karaf.version>4.4.10</karaf.version>
   </properties>
 
   <dependencies>
@@ -25,9 +26,25 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.geonest</groupId>
+      <artifactId>geonest-process</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.geonest</groupId>
+      <artifactId>geonest-workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.geonest</groupId>
+      <artifactId>geonest-qgis</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
-      <version>2.2.18</version>
+      <version>${felix.scr.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -60,7 +77,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component</artifactId>
-      <version>1.5.1</version>
+      <version>${osgi.component.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -71,7 +88,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.promise</artifactId>
-      <version>1.3.0</version>
+      <version>${osgi.promise.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -82,7 +99,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.function</artifactId>
-      <version>1.2.0</version>
+      <version>${osgi.function.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -94,6 +111,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-swing</artifactId>
+      <version>3.17.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -114,7 +137,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -123,11 +145,67 @@
             </goals>
             <configuration>
               <finalName>geonest-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
               <descriptors>
                 <descriptor>src/main/assembly/distribution.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>gather-karaf-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${launcher.only}</skipAssembly>
+              <finalName>kar</finalName>
+              <descriptors>
+                <descriptor>src/main/assembly/karaf.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The assembly plugin cannot give a jar the extension .kar. -->
+            <id>pack-karaf-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${launcher.only}</skip>
+              <target>
+                <jar basedir="${project.build.directory}/kar" compress="false"
+                     destfile="${project.build.directory}/geonest-karaf-${project.version}.kar"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-karaf-for-the-tests</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.karaf</groupId>
+                  <artifactId>apache-karaf</artifactId>
+                  <version>${karaf.version}</version>
+                  <type>tar.gz</type>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <destFileName>karaf.tar.gz</destFileName>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>
@@ -147,6 +225,9 @@
                 <exclude>org.geonest:geonest-geotools</exclude>
                 <exclude>org.geonest:geonest-layers</exclude>
                 <exclude>org.geonest:geonest-formats</exclude>
+                <exclude>org.geonest:geonest-process</exclude>
+                <exclude>org.geonest:geonest-workbench</exclude>
+                <exclude>com.formdev:flatlaf</exclude>
               </classpathDependencyExcludes>
               <systemPropertyVariables>
                 <geonest.zip>${project.build.directory}/geonest-${project.version}.zip</geonest.zip>

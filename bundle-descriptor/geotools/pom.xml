@@ -74,7 +74,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <executions>
           <execution>
             <!-- These services need raster or JSON classes that the bundle leaves out. -->

@@ -43,9 +43,13 @@ public final class Inputs {
     }
   }
 
+  /** Returns the extensions of the files that can be read. */
+  public static List<String> extensions() {
+    return Stream.concat(Readers.DRAWINGS_AND_LAYERS.stream(), Readers.JOB_FILES.stream()).toList();
+  }
+
   private static boolean isReadable(Path file) {
-    return Readers.isOneOf(Readers.DRAWINGS_AND_LAYERS, file)
-        || Readers.isOneOf(Readers.JOB_FILES, file);
+    return Readers.isOneOf(extensions(), file);
   }
 
   /** Reads a file, or the drawings and layers in a folder, for so many copies of each part. */
@@ -66,6 +70,15 @@ public final class Inputs {
       throw new FormatException(
           path, "the folder holds no drawing or layer; name its job files one by one");
     }
+  }
+
+  /** Reads the copy that a host made of one of its layers, and calls it by that layer's name. */
+  public void addExported(Path file, String name, int copies) throws FormatException {
+    for (Input input : Readers.read(file, options.withAllLayers())) {
+      sources.add(input.source().name(name).copies(copies).build());
+      input.warnings().forEach(text -> warnings.add(text.replace(file.toString(), name)));
+    }
+    files.add(file);
   }
 
   private void addFile(Path file, int copies) throws FormatException {
@@ -97,14 +110,15 @@ public final class Inputs {
   public NestRequest request(Settings settings) {
     if (bin.isEmpty() && settings.bin().isEmpty()) {
       throw new IllegalArgumentException(
-          files.get(0) + ": there is no bin to nest into; give its size, as in --bin 2440x1220");
+          sources.get(0).name()
+              + ": there is no bin to nest into; give its size, as in --bin 2440x1220");
     }
     return settings.request(sources, bin);
   }
 
   /** Returns a warning if none of the inputs gave these parts a unit. */
   public List<String> unitWarning(PartList parts) {
-    String names = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+    String names = sources.stream().map(PartSource::name).collect(Collectors.joining(", "));
     return parts.unit().isPresent()
         ? List.of()
         : List.of(

@@ -57,12 +57,7 @@ final class BinLayers {
 
   private SimpleFeatureCollection binLayer(FilledBin bin, int number) {
     String name = String.format(Locale.ROOT, "bin_%03d", number);
-    SimpleFeatureTypeBuilder columns =
-        schema(name, anyMultiPolygon ? MultiPolygon.class : Polygon.class);
-    carried.declareIn(columns);
-    Stream.of("bin", "part", "copy").forEach(column -> columns.add(column, Integer.class));
-    columns.add("rotation", Double.class);
-    ListFeatureCollection layer = emptyLayer(columns);
+    ListFeatureCollection layer = emptyBinLayer(name);
     SimpleFeatureBuilder feature = new SimpleFeatureBuilder(layer.getSchema());
     AffineTransformation ontoMap = ontoMap(bin.bin(), number);
     for (Placement placement : bin.placements()) {
@@ -78,6 +73,15 @@ final class BinLayers {
       layer.add(feature.buildFeature(name + "." + (layer.size() + 1)));
     }
     return layer;
+  }
+
+  ListFeatureCollection emptyBinLayer(String name) {
+    SimpleFeatureTypeBuilder columns =
+        schema(name, anyMultiPolygon ? MultiPolygon.class : Polygon.class);
+    carried.declareIn(columns);
+    Stream.of("bin", "part", "copy").forEach(column -> columns.add(column, Integer.class));
+    columns.add("rotation", Double.class);
+    return emptyLayer(columns);
   }
 
   SimpleFeatureCollection outlines(Nest nest) {

@@ -11,7 +11,6 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.Progress;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.util.ProgressListener;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@link NestingService}. It holds no state, so any number of threads may share it. */
@@ -32,13 +31,12 @@ public final class LayerNester implements NestingService {
     Nest nest = new Nester(request.options()).nest(job, progressTo(listener));
     BinLayers layers =
         new BinLayers(parts, reader.schemas(), reader.mapSchema(), reader.mapBounds());
-    List<SimpleFeatureCollection> bins = layers.binLayers(nest);
     List<String> warnings = new ArrayList<>(parts.warnings());
     warnings.addAll(layers.warnings());
     UnitAdvice.forOversizedParts(job, nest, parts.unit(), request.binUnit().isPresent())
         .ifPresent(warnings::add);
     listener.complete();
-    return new NestedLayers(bins, layers.outlines(nest), parts, job, nest, warnings);
+    return new NestedLayers(layers, parts, job, nest, warnings);
   }
 
   @Override

@@ -3,13 +3,18 @@ package org.geonest.layers;
 import java.util.List;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 
 /**
  * The result of nesting, as map layers. The bins lie side by side, clear of the sources and in
  * their CRS.
  */
 public final class NestedLayers {
+  private final BinLayers layers;
   private final List<SimpleFeatureCollection> bins;
   private final SimpleFeatureCollection outlines;
   private final PartList parts;
@@ -17,15 +22,10 @@ public final class NestedLayers {
   private final Nest nest;
   private final List<String> warnings;
 
-  NestedLayers(
-      List<SimpleFeatureCollection> bins,
-      SimpleFeatureCollection outlines,
-      PartList parts,
-      Job job,
-      Nest nest,
-      List<String> warnings) {
-    this.bins = List.copyOf(bins);
-    this.outlines = outlines;
+  NestedLayers(BinLayers layers, PartList parts, Job job, Nest nest, List<String> warnings) {
+    this.layers = layers;
+    bins = List.copyOf(layers.binLayers(nest));
+    outlines = layers.outlines(nest);
     this.parts = parts;
     this.job = job;
     this.nest = nest;
@@ -46,6 +46,17 @@ public final class NestedLayers {
    */
   public SimpleFeatureCollection outlines() {
     return outlines;
+  }
+
+  /** Returns the features of all {@link #bins()} as one layer, {@code nested}. */
+  public SimpleFeatureCollection allBins() {
+    ListFeatureCollection all = layers.emptyBinLayer("nested");
+    for (SimpleFeatureCollection bin : bins) {
+      for (SimpleFeature part : DataUtilities.list(bin)) {
+        all.add(SimpleFeatureBuilder.build(all.getSchema(), part.getAttributes(), part.getID()));
+      }
+    }
+    return all;
   }
 
   public PartList parts() {

@@ -72,6 +72,13 @@ public record MapReference(
         : Optional.empty();
   }
 
+  /** Returns whether coordinates mean the same in both, however each file words it. */
+  public boolean isSameAs(MapReference other) {
+    return wkt.equals(other.wkt)
+        || (code.isPresent() && code.equals(other.code))
+        || (crs != null && other.crs != null && CRS.equalsIgnoreMetadata(crs, other.crs));
+  }
+
   private static String oneLine(String wkt) {
     return wkt.replaceAll("\\s*\\R\\s*", "");
   }

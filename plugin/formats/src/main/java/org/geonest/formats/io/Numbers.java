@@ -3,11 +3,16 @@ package org.geonest.formats.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
   private static final MathContext FOR_PEOPLE = new MathContext(7);
+
+  private static final Pattern POSITION =
+      Pattern.compile(" at \\((-?\\d+(?:\\.\\d+)?), (-?\\d+(?:\\.\\d+)?)\\)");
 
   private Numbers() {}
 
@@ -41,6 +46,16 @@ public final class Numbers {
 
   public static String position(Coordinate at) {
     return "(" + brief(at.x) + ", " + brief(at.y) + ")";
+  }
+
+  /** Returns the place that a warning names as "at (x, y)". */
+  public static Optional<Coordinate> positionIn(String warning) {
+    return POSITION
+        .matcher(warning)
+        .results()
+        .findFirst()
+        .map(
+            at -> new Coordinate(Double.parseDouble(at.group(1)), Double.parseDouble(at.group(2))));
   }
 
   /** Returns whether a number from a file is one that geometry can be computed with. */

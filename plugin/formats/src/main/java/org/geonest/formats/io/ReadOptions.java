@@ -36,4 +36,8 @@ public record ReadOptions(
             settings.names(Setting.MARK_LAYERS)),
         settings.isOn(Setting.DROP_BORDER));
   }
+
+  public ReadOptions withAllLayers() {
+    return new ReadOptions(unit, keepTogether, gap, LayerChoice.ALL, dropBorder);
+  }
 }

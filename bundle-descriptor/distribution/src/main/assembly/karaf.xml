@@ -1,0 +1,43 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <!-- A Karaf archive: the features and their bundles as a Maven repository, so that it installs offline. -->
+  <id>karaf</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>../karaf/features.xml</source>
+      <outputDirectory>repository/org/geonest/geonest-karaf/${project.version}</outputDirectory>
+      <destName>geonest-karaf-${project.version}-features.xml</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>../../LICENSE</source>
+    </file>
+    <file>
+      <source>../../NOTICE.md</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>repository</outputDirectory>
+      <outputFileNameMapping>${artifact.groupIdPath}/${artifact.artifactId}/${artifact.version}/${artifact.artifactId}-${artifact.version}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>*:geonest-workbench</exclude>
+        <exclude>*:flatlaf</exclude>
+        <exclude>*:javadbf</exclude>
+        <exclude>*:org.apache.felix.framework</exclude>
+        <exclude>*:org.apache.felix.gogo.*</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

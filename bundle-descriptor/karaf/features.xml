@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="geonest-${project.version}">
+  <!-- A bundle marked as a dependency is installed only if the container has nothing in its place. -->
+  <feature name="geonest" version="${project.version}" description="The nesting service and its GeoTools process">
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.function/${osgi.function.version}</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.promise/${osgi.promise.version}</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.service.component/${osgi.component.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.scr/${felix.scr.version}</bundle>
+    <bundle dependency="true">mvn:org.locationtech.jts/jts-core/${jts.version}</bundle>
+    <bundle dependency="true">mvn:org.geonest/geonest-geotools/${project.version}</bundle>
+    <bundle>mvn:org.geonest/geonest-core/${project.version}</bundle>
+    <bundle>mvn:org.geonest/geonest-layers/${project.version}</bundle>
+    <bundle>mvn:org.geonest/geonest-process/${project.version}</bundle>
+  </feature>
+
+  <feature name="geonest-shell" version="${project.version}" description="geonest:nest and geonest:inspect, on files">
+    <feature version="${project.version}">geonest</feature>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle dependency="true">mvn:org.xerial/sqlite-jdbc/${sqlite.version}</bundle>
+    <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle>mvn:org.geonest/geonest-formats/${project.version}</bundle>
+    <bundle>mvn:org.geonest/geonest-cli/${project.version}</bundle>
+  </feature>
+</features>

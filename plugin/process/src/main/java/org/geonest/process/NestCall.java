@@ -1,0 +1,108 @@
+package org.geonest.process;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.geonest.core.model.Part;
+import org.geonest.core.model.Unplaced;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.NestingService;
+import org.geonest.layers.PartSource;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.SettingException;
+import org.geonest.layers.settings.Settings;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.collection.CollectionFeatureSource;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.process.ProcessException;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** One run of the process, from its parameters' values to its results. */
+final class NestCall {
+  private final NestingService service;
+  private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+
+  NestCall(NestingService service) {
+    this.service = service;
+  }
+
+  static String parameterFor(Setting setting) {
+    return Pattern.compile("-(.)")
+        .matcher(setting.key())
+        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  NestCall with(Setting setting, @Nullable Object value) {
+    values.put(setting, Objects.toString(value, ""));
+    return this;
+  }
+
+  Map<String, Object> run(SimpleFeatureCollection features, int copies, ProgressListener listener)
+      throws IOException {
+    try {
+      Settings settings = new Settings(values).checked();
+      PartSource source = sourceOf(features, copies, settings);
+      return resultsOf(service.nest(settings.request(List.of(source), Optional.empty()), listener));
+    } catch (IllegalArgumentException e) {
+      throw new ProcessException(reworded(String.valueOf(e.getMessage())), e);
+    }
+  }
+
+  private static PartSource sourceOf(
+      SimpleFeatureCollection features, int copies, Settings settings) {
+    PartSource.Builder source =
+        PartSource.builder(new CollectionFeatureSource(features))
+            .copies(copies)
+            .keepTogether(settings.isOn(Setting.KEEP_TOGETHER));
+    Optional<MapUnit> ofCrs = source.build().unit();
+    if (ofCrs.isPresent() && settings.unit().isPresent() && !ofCrs.equals(settings.unit())) {
+      throw new SettingException(
+          Setting.UNITS, "the features' CRS says that the unit is " + ofCrs.get());
+    }
+    settings.unit().ifPresent(source::unit);
+    return source.build();
+  }
+
+  private static Map<String, Object> resultsOf(NestedLayers nested) {
+    return Map.of(
+        "result", nested.allBins(),
+        "bins", nested.bins(),
+        "outlines", nested.outlines(),
+        "unplaced", unplaced(nested),
+        "warnings", reworded(String.join("\n", nested.warnings())));
+  }
+
+  private static SimpleFeatureCollection unplaced(NestedLayers nested) {
+    SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
+    schema.setName("unplaced");
+    schema.add(
+        "the_geom", Geometry.class, nested.outlines().getSchema().getCoordinateReferenceSystem());
+    schema.add("part", Integer.class);
+    schema.add("name", String.class);
+    schema.add("count", Integer.class);
+    schema.add("reason", String.class);
+    ListFeatureCollection layer = new ListFeatureCollection(schema.buildFeatureType());
+    for (Unplaced entry : nested.nest().unplaced()) {
+      Part part = entry.part();
+      List<Object> row =
+          List.of(part.shape(), part.id(), part.name(), entry.count(), entry.reason());
+      layer.add(
+          SimpleFeatureBuilder.build(layer.getSchema(), row, "unplaced." + (layer.size() + 1)));
+    }
+    return layer;
+  }
+
+  private static String reworded(String message) {
+    return Setting.reword(message, NestCall::parameterFor);
+  }
+}

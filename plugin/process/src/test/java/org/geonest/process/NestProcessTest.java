@@ -1,0 +1,115 @@
+package org.geonest.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.geonest.layers.settings.Setting;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.util.DefaultProgressListener;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.ProcessException;
+import org.geotools.process.Processors;
+import org.junit.jupiter.api.Test;
+
+class NestProcessTest {
+  private static final Name NEST = new NameImpl("geonest", "nest");
+
+  private static SimpleFeatureCollection parts() throws Exception {
+    SimpleFeatureType schema =
+        DataUtilities.createType("parts", "geom:Polygon,name:String,qty:Integer");
+    return DataUtilities.collection(
+        List.of(
+            DataUtilities.createFeature(schema, "p.1=POLYGON ((0 0, 10 0, 0 10, 0 0))|gusset|4"),
+            DataUtilities.createFeature(
+                schema, "p.2=POLYGON ((0 0, 50 0, 50 1, 0 1, 0 0))|bar|1")));
+  }
+
+  private static Map<String, Object> run(Map<String, Object> options, ProgressListener listener)
+      throws Exception {
+    Map<String, Object> input = new HashMap<>(options);
+    input.put("features", parts());
+    return Processors.createProcess(NEST).execute(input, listener);
+  }
+
+  @Test
+  void isFoundOnAPlainClassPathAndReturnsTheBinsAndWhatIsLeft() throws Exception {
+    Map<String, Object> results = run(Map.of("bin", "10x10"), null);
+
+    assertThat(DataUtilities.list((SimpleFeatureCollection) results.get("result")))
+        .extracting(part -> part.getAttribute("name") + " in " + part.getAttribute("bin"))
+        .containsExactly("gusset in 1", "gusset in 1", "gusset in 2", "gusset in 2");
+    assertThat((List<?>) results.get("bins")).hasSize(2);
+    assertThat(DataUtilities.list((SimpleFeatureCollection) results.get("outlines")))
+        .extracting(bin -> bin.getAttribute("fill"))
+        .containsExactly(1.0, 1.0);
+    assertThat(DataUtilities.list((SimpleFeatureCollection) results.get("unplaced")))
+        .extracting(part -> part.getAttribute("name"))
+        .containsExactly("bar");
+    assertThat(results.keySet()).isEqualTo(Processors.getResultInfo(NEST, Map.of()).keySet());
+  }
+
+  @Test
+  void passesItsParametersOn() throws Exception {
+    Map<String, Object> results =
+        run(
+            Map.of(
+                "bin",
+                "1x1cm",
+                "units",
+                "mm",
+                "where",
+                "name = 'gusset'",
+                "copies",
+                2,
+                "rotations",
+                "0"),
+            null);
+
+    assertThat((List<?>) results.get("bins")).hasSize(8);
+    assertThat(((SimpleFeatureCollection) results.get("unplaced")).isEmpty()).isTrue();
+  }
+
+  @Test
+  void returnsEmptyLayersWhenNothingFits() throws Exception {
+    Map<String, Object> results = run(Map.of("bin", "1x1"), null);
+
+    assertThat(((SimpleFeatureCollection) results.get("result")).getSchema().getDescriptor("qty"))
+        .isNotNull();
+    assertThat(((SimpleFeatureCollection) results.get("unplaced")).size()).isEqualTo(2);
+  }
+
+  @Test
+  void offersEverySettingThatIsNotAboutFiles() {
+    assertThat(Processors.getParameterInfo(NEST).keySet())
+        .containsAll(
+            Stream.of(Setting.values())
+                .filter(setting -> setting.group() != Setting.Group.DRAWING)
+                .map(NestCall::parameterFor)
+                .toList());
+  }
+
+  @Test
+  void aBadValueIsNamedByItsParameter() {
+    assertThatThrownBy(() -> run(Map.of("bin", "10x10", "mergeThreshold", -1), null))
+        .isInstanceOf(ProcessException.class)
+        .hasMessage("mergeThreshold: the merge threshold must be zero or more");
+  }
+
+  @Test
+  void theListenerCanCancel() {
+    ProgressListener cancelled = new DefaultProgressListener();
+    cancelled.setCanceled(true);
+
+    assertThatThrownBy(() -> run(Map.of("bin", "10x10"), cancelled))
+        .hasCauseInstanceOf(CancellationException.class);
+  }
+}

@@ -1,0 +1,145 @@
+package org.geonest.qgis;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.logging.LogManager;
+import org.geonest.core.model.FilledBin;
+import org.geonest.formats.Inputs;
+import org.geonest.formats.Outputs;
+import org.geonest.formats.Summary;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.TextFiles;
+import org.geonest.formats.json.JsonOutput;
+import org.geonest.formats.json.JsonValue;
+import org.geonest.layers.LayerNester;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
+import org.geotools.data.util.NullProgressListener;
+
+/**
+ * Runs one job for the plugin. The request is the first line of standard input, and the end of that
+ * input cancels the job, so none outlives its QGIS. Each line of standard output is an event. All
+ * are JSON in ASCII, which keeps names whole under any code page.
+ */
+public final class Bridge extends NullProgressListener {
+  private volatile boolean cancelled;
+  private int reportedPercent;
+
+  private Bridge() {}
+
+  public static void main(String[] args) throws IOException {
+    LogManager.getLogManager().reset();
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    TextFiles.Guessed request = new TextFiles.Guessed(String.valueOf(in.readLine()), false);
+    Bridge bridge = new Bridge();
+    bridge.cancelAtEndOf(in);
+    try {
+      bridge.nest(JsonValue.parse(Path.of("request"), request));
+    } catch (CancellationException e) {
+      send("cancelled", true);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      send("error", Setting.withLabels(Summary.of(e)));
+    }
+    System.exit(0);
+  }
+
+  private void cancelAtEndOf(Reader in) {
+    new Thread(
+            () -> {
+              try {
+                in.transferTo(Writer.nullWriter());
+              } catch (IOException closed) {
+                // A broken pipe means the same as its end.
+              }
+              cancelled = true;
+            })
+        .start();
+  }
+
+  private void nest(JsonValue request) throws IOException {
+    Settings settings = settingsIn(request.get("settings"));
+    List<Path> outputs = paths(request.get("outputs"));
+    Outputs.checkKinds(outputs);
+    Inputs inputs = read(request, settings);
+    warn(inputs.warnings());
+    NestedLayers result = new LayerNester().nest(inputs.request(settings), this);
+    List<Path> untouchable = new ArrayList<>(inputs.files());
+    untouchable.addAll(paths(request.get("sourceFiles")));
+    Outputs.Report report = Outputs.write(result, outputs, untouchable);
+    warn(inputs.unitWarning(result.parts()));
+    warn(result.warnings());
+    warn(report.warnings());
+    result.nest().unplaced().forEach(entry -> send("unplaced", Summary.of(entry, result.parts())));
+    send(
+        "done",
+        JsonOutput.object(
+            "headline", Summary.headline(result),
+            "fills", result.nest().bins().stream().map(FilledBin::utilisation).toList(),
+            "unplaced", result.nest().unplacedCount()));
+  }
+
+  private static Inputs read(JsonValue request, Settings settings) throws IOException {
+    Inputs inputs = new Inputs(ReadOptions.of(settings));
+    int copies = request.get("copies").countOr(1);
+    JsonValue layer = request.get("layer");
+    if (layer.isPresent()) {
+      inputs.addExported(Path.of(layer.get("path").text()), layer.get("name").text(), copies);
+    }
+    for (Path file : paths(request.get("files"))) {
+      inputs.add(file, copies);
+    }
+    return inputs;
+  }
+
+  private static Settings settingsIn(JsonValue object) throws FormatException {
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    for (Setting setting : Setting.values()) {
+      if (object.get(setting.name()).isPresent()) {
+        values.put(setting, object.get(setting.name()).text());
+      }
+    }
+    return new Settings(values).checked();
+  }
+
+  private static List<Path> paths(JsonValue list) throws FormatException {
+    List<Path> paths = new ArrayList<>();
+    for (JsonValue item : list.items()) {
+      paths.add(Path.of(item.text()));
+    }
+    return paths;
+  }
+
+  private static void warn(List<String> warnings) {
+    warnings.forEach(warning -> send("warning", Setting.withLabels(warning)));
+  }
+
+  private static void send(String event, Object value) {
+    System.out.println(JsonOutput.text(JsonOutput.object("event", event, "value", value)));
+  }
+
+  @Override
+  public void progress(float percent) {
+    if ((int) percent != reportedPercent) {
+      reportedPercent = (int) percent;
+      send("progress", reportedPercent);
+    }
+  }
+
+  @Override
+  public boolean isCanceled() {
+    return cancelled;
+  }
+}

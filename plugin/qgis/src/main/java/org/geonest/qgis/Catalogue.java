@@ -1,0 +1,28 @@
+package org.geonest.qgis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.geonest.formats.json.JsonOutput;
+import org.geonest.layers.settings.Setting;
+
+/** Writes the table of settings, from which the plugin makes its Processing parameters. */
+public final class Catalogue {
+  private Catalogue() {}
+
+  /** Takes the file to write. The build runs this. */
+  public static void main(String[] args) throws IOException {
+    JsonOutput.write(Stream.of(Setting.values()).map(Catalogue::entry).toList(), Path.of(args[0]));
+  }
+
+  private static Object entry(Setting setting) {
+    return JsonOutput.object(
+        "name", setting.name(),
+        "group", setting.group().name(),
+        "kind", setting.kind().name(),
+        "label", setting.label(),
+        "hint", setting.hint(),
+        "help", setting.help(),
+        "choices", setting.choices());
+  }
+}

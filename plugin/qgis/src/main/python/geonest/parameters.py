@@ -1,0 +1,138 @@
+"""The algorithm's parameters. Those that are GeoNest's settings come from the build's table."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+_UNIT_OF_THE_PARTS = "same as the parts"
+_BIN_UNITS = [_UNIT_OF_THE_PARTS, "mm", "cm", "m", "in", "ft", "us-ft"]
+_EVERYDAY_GROUPS = ("RULES",)
+_EXPORT_KINDS = (
+    "DXF, a drawing per bin (*.dxf);;SVG picture (*.svg);;Cut list (*.csv);;"
+    "Shapefiles (*.shp);;GeoJSON (*.geojson);;Job and solution (*.json)"
+)
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str
+    group: str
+    kind: str
+    label: str
+    hint: str
+    help: str
+    choices: list[str]
+
+
+SETTINGS = [
+    Setting(**entry)
+    for entry in json.loads(Path(__file__).with_name("settings.json").read_text(encoding="utf-8"))
+]
+
+
+def definitions() -> Iterator[QgsProcessingParameterDefinition]:
+    polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
+    yield QgsProcessingParameterFeatureSource("INPUT", "Parts", polygons, optional=True)
+    yield QgsProcessingParameterMultipleLayers(
+        "FILES", "Parts from DXF or other files", QgsProcessing.SourceType.TypeFile, optional=True
+    )
+    yield _number("BIN_WIDTH", "Bin width")
+    yield _number("BIN_HEIGHT", "Bin height")
+    yield _choice("BIN_UNIT", "Unit of the bin's size", _BIN_UNITS)
+    yield from map(_definition_of, SETTINGS)
+    yield _advanced(
+        QgsProcessingParameterNumber("COPIES", "Copies of each part", defaultValue=1, minValue=1)
+    )
+    yield QgsProcessingParameterBoolean("LOAD", "Add the bins to the map", defaultValue=True)
+    yield QgsProcessingParameterFileDestination("OUTPUT", "Bins", "GeoPackage (*.gpkg)")
+    yield QgsProcessingParameterFileDestination(
+        "EXPORT", "Files to cut", _EXPORT_KINDS, optional=True, createByDefault=False
+    )
+
+
+def _definition_of(setting: Setting) -> QgsProcessingParameterDefinition:
+    label = "Bin size as text, with stock and cost" if setting.name == "BIN" else setting.label
+    if setting.kind == "FLAG":
+        definition = QgsProcessingParameterBoolean(setting.name, label, defaultValue=False)
+    elif setting.kind == "CHOICE":
+        definition = _choice(setting.name, label, setting.choices)
+    elif setting.kind == "NUMBER":
+        definition = _number(setting.name, label)
+    elif setting.kind == "INTEGER":
+        definition = QgsProcessingParameterNumber(setting.name, label, optional=True, minValue=0)
+    else:
+        definition = QgsProcessingParameterString(
+            setting.name, f"{label} ({setting.hint})", optional=True
+        )
+    definition.setHelp(setting.help)
+    return definition if setting.group in _EVERYDAY_GROUPS else _advanced(definition)
+
+
+def _number(name: str, label: str) -> QgsProcessingParameterNumber:
+    kind = QgsProcessingParameterNumber.Type.Double
+    return QgsProcessingParameterNumber(name, label, kind, optional=True, minValue=0)
+
+
+def _choice(name: str, label: str, choices: list[str]) -> QgsProcessingParameterEnum:
+    return QgsProcessingParameterEnum(
+        name, label, choices, defaultValue=choices[0], usesStaticStrings=True
+    )
+
+
+def _advanced(definition: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return definition
+
+
+class Values:
+    """What the user gave, as the text that GeoNest's settings take."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        given: dict[str, Any],
+        context: QgsProcessingContext,
+    ) -> None:
+        self._algorithm = algorithm
+        self._given = given
+        self._context = context
+
+    def settings(self) -> dict[str, str]:
+        texts = {setting.name: self._text_of(setting) for setting in SETTINGS}
+        texts["BIN"] = ";".join(filter(None, (self._bin_size(), texts["BIN"])))
+        return texts
+
+    def _text_of(self, setting: Setting) -> str:
+        if setting.kind == "FLAG":
+            return str(self._algorithm.parameterAsBoolean(self._given, setting.name, self._context))
+        text = self._text(setting.name)
+        return text.removesuffix(".0") if setting.kind == "INTEGER" else text
+
+    def _text(self, name: str) -> str:
+        return str(self._algorithm.parameterAsString(self._given, name, self._context) or "")
+
+    def _bin_size(self) -> str:
+        width, height = self._text("BIN_WIDTH"), self._text("BIN_HEIGHT")
+        if bool(width) != bool(height):
+            raise QgsProcessingException("Give both the bin's width and its height.")
+        unit = self._text("BIN_UNIT").replace(_UNIT_OF_THE_PARTS, "")
+        return f"{width}x{height}{unit}" if width else ""

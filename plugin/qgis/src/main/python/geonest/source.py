@@ -1,0 +1,106 @@
+"""Hands a QGIS layer to Java as a file. The layer itself is only read."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsFields,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+
+def layer_behind(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """Returns the layer that a feature source parameter reads, in any of the value's forms."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source.valueAsString(context.expressionContext())[0]
+    if isinstance(value, str):
+        value = QgsProcessingUtils.mapLayerFromString(value, context)
+    return value if isinstance(value, QgsVectorLayer) else None
+
+
+def file_behind(layer: QgsVectorLayer) -> str:
+    """Returns the file that holds a layer, or empty text."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path = Path(parts.get("path") or "")
+    return str(path.absolute()) if path.is_file() else ""
+
+
+def drawing_behind(layer: QgsVectorLayer) -> str:
+    """Returns a layer's DXF file. QGIS sees loose lines there, where GeoNest finds the parts."""
+    file = file_behind(layer)
+    return file if file.lower().endswith(".dxf") else ""
+
+
+def export(
+    source: QgsProcessingFeatureSource,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+) -> str:
+    """Writes the features to a temporary GeoPackage, each with its QGIS id as source_id."""
+    path: str = QgsProcessingUtils.generateTempFilename("features.gpkg")
+    fields = QgsFields(source.fields())
+    id_field = _whole_number_field(_unused_name("source_id", fields))
+    fields.append(id_field)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "GPKG"
+    options.layerName = "feature"
+    options.layerOptions = [
+        f"FID={id_field.name()}",
+        f"GEOMETRY_NAME={_unused_name('geom', fields)}",
+        "SPATIAL_INDEX=NO",
+    ]
+    writer = QgsVectorFileWriter.create(
+        path,
+        fields,
+        QgsWkbTypes.Type.Unknown,
+        source.sourceCrs(),
+        context.transformContext(),
+        options,
+    )
+    # GeoNest repairs an invalid outline, and says so.
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        if feedback.isCanceled():
+            break
+        if writer.hasError() or not writer.addFeature(_straightened(feature, fields)):
+            raise QgsProcessingException(
+                f"{source.sourceName()}: feature {feature.id()}: {writer.errorMessage()}"
+            )
+    del writer  # This closes the file.
+    return path
+
+
+def _straightened(feature: QgsFeature, fields: QgsFields) -> QgsFeature:
+    copy = QgsFeature(fields)
+    copy.setAttributes([*feature.attributes(), feature.id()])
+    if feature.hasGeometry():
+        geometry = feature.geometry()
+        geometry.convertToStraightSegment()
+        copy.setGeometry(geometry)
+    return copy
+
+
+def _unused_name(wanted: str, fields: QgsFields) -> str:
+    taken = {name.lower() for name in fields.names()}
+    while wanted in taken:
+        wanted += "_"
+    return wanted
+
+
+def _whole_number_field(name: str) -> QgsField:
+    """Qt 5 and Qt 6 name a field's type differently; a layer's address is the same in both."""
+    return QgsVectorLayer(f"None?field={name}:long", "", "memory").fields().field(0)

@@ -1,0 +1,155 @@
+package org.geonest.workbench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.geonest.formats.Outputs;
+import org.geonest.layers.NestRequest;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.NestingService;
+import org.geonest.layers.settings.Settings;
+import org.geonest.workbench.form.NestDialog;
+import org.geonest.workbench.form.ReadingDialog;
+import org.geonest.workbench.map.MapView;
+import org.geonest.workbench.model.BinLayer;
+import org.geonest.workbench.model.Import;
+import org.geonest.workbench.model.Layer;
+import org.geonest.workbench.model.Notice;
+import org.geonest.workbench.model.PartsLayer;
+import org.geonest.workbench.model.Scope;
+import org.geonest.workbench.model.Workspace;
+import org.geotools.api.util.ProgressListener;
+import org.jspecify.annotations.Nullable;
+
+/** What the user can do that takes a dialog or time: open, nest and export. */
+final class Commands {
+  private final Window window;
+  private final NestingService service;
+  private final Workspace workspace;
+  private final MapView map;
+  private final Tasks tasks;
+  private final Memory memory = new Memory();
+  private final FileDialogs files;
+  private @Nullable NestDialog nestDialog;
+
+  private record Nested(NestedLayers result, List<BinLayer> bins) {}
+
+  Commands(Window window, NestingService service, Workspace workspace, MapView map, Tasks tasks) {
+    this.window = window;
+    this.service = service;
+    this.workspace = workspace;
+    this.map = map;
+    this.tasks = tasks;
+    files = new FileDialogs(window, memory);
+  }
+
+  void open() {
+    open(files.askForInputs(), Settings.DEFAULTS);
+  }
+
+  void openWithOptions() {
+    List<Path> paths = files.askForInputs();
+    if (!paths.isEmpty()) {
+      ReadingDialog.show(
+          window, "Open with options", Settings.DEFAULTS, settings -> open(paths, settings));
+    }
+  }
+
+  void open(List<Path> paths, Settings settings) {
+    paths.forEach(path -> read(path, settings, layer -> false));
+  }
+
+  void readAgain(PartsLayer.OpenFile file) {
+    Predicate<Layer> outdated =
+        layer -> layer instanceof PartsLayer parts && parts.file().equals(file);
+    ReadingDialog.show(
+        window,
+        "Read " + file.path().getFileName() + " again",
+        file.settings(),
+        settings -> read(file.path(), settings, outdated));
+  }
+
+  private void read(Path path, Settings settings, Predicate<Layer> replaced) {
+    tasks.run(
+        "Reading " + path.getFileName(),
+        listener -> {
+          stopIfCancelled(listener);
+          Import opened = Import.read(path, settings, service);
+          stopIfCancelled(listener);
+          return opened;
+        },
+        opened -> {
+          if (!opened.layers().isEmpty()) {
+            workspace.remove(replaced);
+          }
+          workspace.add(opened);
+          map.fit(workspace.visibleLayers());
+        });
+  }
+
+  private static void stopIfCancelled(ProgressListener listener) {
+    if (listener.isCanceled()) {
+      throw new CancellationException();
+    }
+  }
+
+  void nest() {
+    nestDialog = new NestDialog(window, Scope.offeredBy(workspace), memory.settings(), this::nest);
+    nestDialog.show();
+  }
+
+  private void nest(Scope scope, Settings settings) {
+    NestRequest request = scope.request(settings);
+    memory.keep(settings);
+    tasks.run(
+        "Nesting",
+        listener -> {
+          NestedLayers result = service.nest(request, listener);
+          return new Nested(result, BinLayer.allOf(result));
+        },
+        nested -> {
+          workspace.add(nested.result(), nested.bins());
+          map.fit(nested.bins());
+        },
+        failure -> requireNonNull(nestDialog).showAgain(failure));
+  }
+
+  void export() {
+    NestedLayers result = workspace.result().orElseThrow();
+    List<Path> inputs =
+        workspace.partsLayers().stream()
+            .flatMap(layer -> layer.file().inputs().files().stream())
+            .toList();
+    files
+        .askForOutput()
+        .ifPresent(
+            output ->
+                tasks.run(
+                    "Writing " + output.getFileName(),
+                    listener -> Outputs.write(result, List.of(output), inputs),
+                    this::tell));
+  }
+
+  private void tell(Outputs.Report report) {
+    workspace.tell(
+        Stream.concat(
+                report.files().stream().map(file -> Notice.news("Wrote " + file)),
+                report.warnings().stream().map(Notice::warning))
+            .toList());
+  }
+
+  /** A result's bins go together, since an export always has them all. */
+  void remove(Layer unwanted) {
+    workspace.remove(
+        layer ->
+            layer == unwanted
+                || (layer instanceof BinLayer bin
+                    && unwanted instanceof BinLayer other
+                    && bin.result() == other.result()));
+  }
+}

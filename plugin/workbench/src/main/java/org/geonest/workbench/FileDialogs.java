@@ -1,0 +1,88 @@
+package org.geonest.workbench;
+
+import java.awt.Window;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.geonest.formats.Inputs;
+import org.geonest.formats.io.FileNames;
+
+/** Asks for files to open and to write. */
+final class FileDialogs {
+  private static final List<FileNameExtensionFilter> OUTPUTS =
+      List.of(
+          new FileNameExtensionFilter("DXF, a drawing per bin", "dxf"),
+          new FileNameExtensionFilter("SVG, one picture", "svg"),
+          new FileNameExtensionFilter("GeoPackage, all layers in one file", "gpkg"),
+          new FileNameExtensionFilter("Shapefiles, a layer per bin", "shp"),
+          new FileNameExtensionFilter("GeoJSON, a layer per bin", "geojson"),
+          new FileNameExtensionFilter("CSV, a cut list", "csv"),
+          new FileNameExtensionFilter("JSON, the job and its solution", "json"));
+
+  private final Window owner;
+  private final Memory memory;
+
+  FileDialogs(Window owner, Memory memory) {
+    this.owner = owner;
+    this.memory = memory;
+  }
+
+  List<Path> askForInputs() {
+    JFileChooser chooser = new JFileChooser(memory.folder());
+    chooser.setMultiSelectionEnabled(true);
+    chooser.setFileFilter(
+        new FileNameExtensionFilter(
+            "Drawings, layers and jobs", Inputs.extensions().toArray(new String[0])));
+    if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
+      return List.of();
+    }
+    memory.keepFolder(chooser.getCurrentDirectory());
+    return Stream.of(chooser.getSelectedFiles()).map(File::toPath).toList();
+  }
+
+  Optional<Path> askForOutput() {
+    JFileChooser chooser = new JFileChooser(memory.folder());
+    chooser.setDialogTitle("Export the bins");
+    chooser.setAcceptAllFileFilterUsed(false);
+    OUTPUTS.forEach(chooser::addChoosableFileFilter);
+    chooser.setSelectedFile(new File(memory.folder(), "nest"));
+    while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
+      memory.keepFolder(chooser.getCurrentDirectory());
+      Path output = withExtension(chooser);
+      if (mayWrite(output)) {
+        return Optional.of(output);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** An extension that the user typed wins over the chosen format. */
+  private static Path withExtension(JFileChooser chooser) {
+    File file = chooser.getSelectedFile();
+    String chosen = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
+    return OUTPUTS.stream().anyMatch(format -> format.accept(file))
+        ? file.toPath()
+        : Path.of(file + "." + chosen);
+  }
+
+  private boolean mayWrite(Path output) {
+    return Stream.of(output, FileNames.ofBin(output, 1))
+            .filter(Files::exists)
+            .findFirst()
+            .map(
+                file ->
+                    JOptionPane.showConfirmDialog(
+                        owner,
+                        "Replace " + file.getFileName() + "?",
+                        "Export the bins",
+                        JOptionPane.YES_NO_OPTION))
+            .orElse(JOptionPane.YES_OPTION)
+        == JOptionPane.YES_OPTION;
+  }
+}

@@ -1,0 +1,105 @@
+package org.geonest.workbench;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
+import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import org.geonest.layers.NestingService;
+import org.geonest.layers.settings.Settings;
+import org.geonest.workbench.map.MapView;
+import org.geonest.workbench.model.Workspace;
+import org.geonest.workbench.panel.AttributeTable;
+import org.geonest.workbench.panel.Glyph;
+import org.geonest.workbench.panel.LayerList;
+import org.geonest.workbench.panel.NoticeList;
+
+/** The workbench's window: layers on the left, the map, and attributes and messages below it. */
+@SuppressWarnings("serial")
+final class MainWindow extends JFrame {
+  private static final int MESSAGES_TAB = 1;
+
+  private final Workspace workspace = new Workspace();
+  private final Tasks tasks = new Tasks(workspace);
+  private final MapView map = new MapView(workspace, tasks.statusBar()::showPosition);
+  private final JTabbedPane tabs = new JTabbedPane();
+  private int messagesSeen;
+
+  MainWindow(NestingService service, List<Path> files) {
+    super("GeoNest");
+    Commands commands = new Commands(this, service, workspace, map, tasks);
+    Menus menus = new Menus(this, commands, workspace, map, tasks);
+    setJMenuBar(menus.menuBar());
+    add(menus.toolBar(), BorderLayout.NORTH);
+    FileDrop drop = new FileDrop(paths -> commands.open(paths, Settings.DEFAULTS));
+    setTransferHandler(drop);
+    add(panels(drop));
+    add(tasks.statusBar(), BorderLayout.SOUTH);
+    workspace.onChange(this::announceMessages);
+    setIconImage(icon());
+    setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    setSize(
+        Math.min(UIScale.scale(1280), screen.width), Math.min(UIScale.scale(820), screen.height));
+    setLocationRelativeTo(null);
+    commands.open(files, Settings.DEFAULTS);
+  }
+
+  private JComponent panels(FileDrop drop) {
+    LayerList layers = new LayerList(workspace, layer -> map.fit(layer.bounds()));
+    layers.setTransferHandler(drop);
+    map.setTransferHandler(drop);
+    JTabbedPane left = new JTabbedPane();
+    left.addTab("Layers", scrolled(layers, 290, 0));
+    tabs.setName("tabs");
+    tabs.addTab("Attributes", scrolled(new AttributeTable(workspace), 0, 180));
+    tabs.addTab("Messages", scrolled(new NoticeList(workspace, map::reveal), 0, 180));
+    JSplitPane right = new JSplitPane(JSplitPane.VERTICAL_SPLIT, map, tabs);
+    right.setResizeWeight(1);
+    return new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, left, right);
+  }
+
+  private static JScrollPane scrolled(JComponent content, int width, int height) {
+    JScrollPane pane = new JScrollPane(content);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    pane.setPreferredSize(UIScale.scale(new Dimension(width, height)));
+    return pane;
+  }
+
+  private void announceMessages() {
+    int count = workspace.notices().size();
+    tabs.setTitleAt(MESSAGES_TAB, count == 0 ? "Messages" : "Messages (" + count + ")");
+    if (count > messagesSeen) {
+      tabs.setSelectedIndex(MESSAGES_TAB);
+    }
+    messagesSeen = count;
+  }
+
+  private Image icon() {
+    int zoom = 4;
+    int side = zoom * Glyph.NEST.getIconWidth();
+    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D g = image.createGraphics();
+    g.scale(zoom, zoom);
+    Glyph.NEST.paintIcon(this, g, 0, 0);
+    g.dispose();
+    return image;
+  }
+
+  @Override
+  public void dispose() {
+    tasks.cancel();
+    super.dispose();
+  }
+}

@@ -1,0 +1,38 @@
+package org.geonest.workbench;
+
+import java.io.File;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.prefs.Preferences;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
+
+/** What the workbench keeps between runs. Values are in the command line's words, so they last. */
+final class Memory {
+  private static final String FOLDER = "folder";
+
+  /** A filter that outlived its layer would leave parts out unseen, so it is not among these. */
+  private static final List<Setting> KEPT =
+      Setting.in(Setting.Group.STOCK, Setting.Group.RULES, Setting.Group.SEARCH);
+
+  private final Preferences store = Preferences.userRoot().node("org/geonest/workbench");
+
+  Settings settings() {
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    KEPT.forEach(setting -> values.put(setting, store.get(setting.key(), "")));
+    return new Settings(values);
+  }
+
+  void keep(Settings settings) {
+    KEPT.forEach(setting -> store.put(setting.key(), settings.text(setting)));
+  }
+
+  File folder() {
+    return new File(store.get(FOLDER, "")).getAbsoluteFile();
+  }
+
+  void keepFolder(File folder) {
+    store.put(FOLDER, folder.getAbsolutePath());
+  }
+}

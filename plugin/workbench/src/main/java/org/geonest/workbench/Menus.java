@@ -1,0 +1,197 @@
+package org.geonest.workbench;
+
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.AbstractAction;
+import javax.swing.Action;
+import javax.swing.ButtonGroup;
+import javax.swing.JButton;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JToggleButton;
+import javax.swing.JToolBar;
+import javax.swing.KeyStroke;
+import javax.swing.SwingConstants;
+import org.geonest.workbench.map.MapView;
+import org.geonest.workbench.model.Layer;
+import org.geonest.workbench.model.PartsLayer;
+import org.geonest.workbench.model.Workspace;
+import org.geonest.workbench.panel.Glyph;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** The menu bar and the toolbar. An action is enabled only while it can be done. */
+final class Menus {
+  private static final double ZOOM_STEP = 1.5;
+
+  private final Workspace workspace;
+  private final MapView map;
+  private final Tasks tasks;
+  private final Map<Action, BooleanSupplier> conditions = new LinkedHashMap<>();
+  private final JMenuBar menuBar = new JMenuBar();
+  private final JToolBar toolBar = new JToolBar();
+
+  Menus(Window window, Commands commands, Workspace workspace, MapView map, Tasks tasks) {
+    this.workspace = workspace;
+    this.map = map;
+    this.tasks = tasks;
+    Action open = with(action("Open\u2026", commands::open, () -> true), Glyph.OPEN, KeyEvent.VK_O);
+    Action nest =
+        with(
+            action("Nest into bins\u2026", commands::nest, this::canNest),
+            Glyph.NEST,
+            KeyEvent.VK_B);
+    Action export =
+        with(
+            action("Export\u2026", commands::export, () -> workspace.result().isPresent()),
+            Glyph.EXPORT,
+            KeyEvent.VK_E);
+    addMenu(
+        "File",
+        open,
+        action("Open with options\u2026", commands::openWithOptions, () -> true),
+        export,
+        with(action("Quit", window::dispose, () -> true), null, KeyEvent.VK_Q));
+    addLayerMenu(commands, nest);
+    Stream.of(open, nest, export).forEach(action -> addButton(action).setHideActionText(false));
+    toolBar.addSeparator();
+    addTools();
+    addViewMenu();
+    workspace.onChange(this::refresh);
+    tasks.onChange(this::refresh);
+    refresh();
+  }
+
+  JMenuBar menuBar() {
+    return menuBar;
+  }
+
+  JToolBar toolBar() {
+    return toolBar;
+  }
+
+  private boolean canNest() {
+    return !tasks.isBusy() && !workspace.partsLayers().isEmpty();
+  }
+
+  private void addLayerMenu(Commands commands, Action nest) {
+    Action readAgain =
+        action(
+            "Read again with options\u2026",
+            () -> commands.readAgain(((PartsLayer) workspace.active().orElseThrow()).file()),
+            () -> workspace.active().filter(PartsLayer.class::isInstance).isPresent());
+    Action selectNone = action("Select none", workspace::selectNone, this::hasLayers);
+    selectNone.putValue(Action.ACCELERATOR_KEY, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0));
+    addMenu(
+        "Layer",
+        nest,
+        with(
+            onLayer("Select all", layer -> workspace.select(layer, layer.allRows())),
+            null,
+            KeyEvent.VK_A),
+        selectNone,
+        readAgain,
+        with(onLayer("Remove", commands::remove), null, KeyEvent.VK_W));
+  }
+
+  private void addViewMenu() {
+    Action zoomIn =
+        with(
+            action("Zoom in", () -> map.zoom(ZOOM_STEP), this::hasLayers),
+            Glyph.ZOOM_IN,
+            KeyEvent.VK_EQUALS);
+    Action zoomOut =
+        with(
+            action("Zoom out", () -> map.zoom(1 / ZOOM_STEP), this::hasLayers),
+            Glyph.ZOOM_OUT,
+            KeyEvent.VK_MINUS);
+    Action fit =
+        with(
+            action("Fit all", () -> map.fit(workspace.visibleLayers()), this::hasLayers),
+            Glyph.FIT,
+            KeyEvent.VK_0);
+    addMenu(
+        "View",
+        zoomIn,
+        zoomOut,
+        fit,
+        onLayer("Fit layer", layer -> map.fit(layer.bounds())),
+        action("Fit selection", this::fitSelection, this::hasLayers));
+    Stream.of(zoomIn, zoomOut, fit).forEach(this::addButton);
+  }
+
+  private void fitSelection() {
+    Envelope area = new Envelope();
+    workspace.layers().forEach(layer -> area.expandToInclude(layer.boundsOf(layer.selection())));
+    map.fit(area);
+  }
+
+  private void addTools() {
+    ButtonGroup tools = new ButtonGroup();
+    for (boolean pans : List.of(false, true)) {
+      JToggleButton tool = new JToggleButton(pans ? Glyph.PAN : Glyph.SELECT, !pans);
+      tool.setToolTipText(pans ? "Pan" : "Select");
+      tool.addActionListener(event -> map.setPanning(pans));
+      tools.add(tool);
+      toolBar.add(tool);
+    }
+    toolBar.addSeparator();
+  }
+
+  private boolean hasLayers() {
+    return !workspace.layers().isEmpty();
+  }
+
+  private void addMenu(String name, Action... actions) {
+    JMenu menu = menuBar.add(new JMenu(name));
+    menu.setMnemonic(name.charAt(0));
+    Stream.of(actions).forEach(menu::add);
+  }
+
+  private JButton addButton(Action action) {
+    JButton button = toolBar.add(action);
+    String name = String.valueOf(action.getValue(Action.NAME)).replace("\u2026", "");
+    button.setName(name);
+    button.setToolTipText(name);
+    button.setHorizontalTextPosition(SwingConstants.TRAILING);
+    button.setVerticalTextPosition(SwingConstants.CENTER);
+    return button;
+  }
+
+  private Action onLayer(String name, Consumer<Layer> command) {
+    return action(
+        name, () -> workspace.active().ifPresent(command), () -> workspace.active().isPresent());
+  }
+
+  private Action action(String name, Runnable command, BooleanSupplier possible) {
+    Action action =
+        new AbstractAction(name) {
+          @Override
+          public void actionPerformed(ActionEvent event) {
+            command.run();
+          }
+        };
+    conditions.put(action, possible);
+    return action;
+  }
+
+  private static Action with(Action action, @Nullable Glyph icon, int key) {
+    action.putValue(Action.SMALL_ICON, icon);
+    action.putValue(
+        Action.ACCELERATOR_KEY,
+        KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx()));
+    return action;
+  }
+
+  private void refresh() {
+    conditions.forEach((action, possible) -> action.setEnabled(possible.getAsBoolean()));
+  }
+}

@@ -1,0 +1,95 @@
+package org.geonest.workbench.form;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.GridBagLayout;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.List;
+import java.util.function.BiConsumer;
+import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
+import org.geonest.workbench.map.Palette;
+import org.geonest.workbench.model.Scope;
+
+/** Asks what to nest, into what and how. */
+public final class NestDialog {
+  private final SettingsForm form = new SettingsForm();
+  private final JComboBox<Scope> scopes;
+  private final JLabel unit = new JLabel();
+  private final FormDialog dialog;
+
+  /** Hands the user's choices to {@code nest}. */
+  public NestDialog(
+      Window owner, List<Scope> offered, Settings values, BiConsumer<Scope, Settings> nest) {
+    scopes = new JComboBox<>(offered.toArray(new Scope[0]));
+    scopes.setName("scope");
+    scopes.addActionListener(event -> describeScope());
+    unit.setForeground(Palette.SOFT_INK);
+    JPanel parts = new JPanel(new GridBagLayout());
+    SettingsForm.addRow(parts, "Parts", scopes);
+    SettingsForm.addRow(parts, "", unit);
+    JTabbedPane tabs = new JTabbedPane();
+    tabs.addTab("Bins and rules", page(values, Setting.Group.STOCK, Setting.Group.RULES));
+    tabs.addTab("Search", page(values, Setting.Group.SEARCH));
+    tabs.addTab("Filter", page(values, Setting.Group.SELECTION));
+    JPanel fields = new JPanel(new BorderLayout());
+    fields.add(parts, BorderLayout.NORTH);
+    fields.add(tabs);
+    describeScope();
+    dialog =
+        new FormDialog(
+            owner,
+            "Nest into bins",
+            "Nest",
+            form,
+            fields,
+            settings -> nest.accept(scope(), settings));
+    dialog.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowOpened(WindowEvent event) {
+            form.textField(Setting.BIN).requestFocusInWindow();
+          }
+        });
+  }
+
+  private JPanel page(Settings values, Setting.Group... groups) {
+    JPanel page = new JPanel(new BorderLayout());
+    page.setBorder(BorderFactory.createEmptyBorder(UIScale.scale(8), 0, 0, 0));
+    page.add(form.panelFor(Setting.in(groups), values), BorderLayout.NORTH);
+    return page;
+  }
+
+  private Scope scope() {
+    return scopes.getItemAt(scopes.getSelectedIndex());
+  }
+
+  private void describeScope() {
+    unit.setText(
+        scope()
+            .unit()
+            .map(known -> "A length with no unit is in " + known + ".")
+            .orElse("These parts have no unit."));
+    String hint =
+        scope().ownBin().isPresent() ? "empty for the job file's own" : Setting.BIN.hint();
+    form.textField(Setting.BIN).putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, hint);
+  }
+
+  public void show() {
+    dialog.setVisible(true);
+  }
+
+  /** Comes back, as it was left, with what the service found wrong. */
+  public void showAgain(Throwable failure) {
+    dialog.complain(failure);
+    show();
+  }
+}

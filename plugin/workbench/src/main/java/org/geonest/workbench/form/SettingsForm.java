@@ -1,0 +1,126 @@
+package org.geonest.workbench.form;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.SettingException;
+import org.geonest.layers.settings.Settings;
+import org.geonest.workbench.map.Palette;
+
+/** A field for each of some settings. What is wrong with a value is said under its field. */
+public final class SettingsForm {
+  private static final int FIELD_COLUMNS = 24;
+
+  private final Map<Setting, Field> fields = new EnumMap<>(Setting.class);
+
+  private record Field(JComponent input, Supplier<String> text, JTextArea problem) {}
+
+  /** Returns a panel with fields for these settings, which then belong to this form. */
+  JPanel panelFor(List<Setting> settings, Settings values) {
+    JPanel panel = new JPanel(new GridBagLayout());
+    for (Setting setting : settings) {
+      Field field = fieldFor(setting, values);
+      field.input().setName(setting.key());
+      field.input().setToolTipText(setting.help());
+      field.problem().setName(setting.key() + " problem");
+      fields.put(setting, field);
+      addRow(panel, setting.kind() == Setting.Kind.FLAG ? "" : setting.label(), field.input());
+      addRow(panel, "", field.problem());
+    }
+    return panel;
+  }
+
+  static void addRow(JPanel panel, String label, JComponent input) {
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.gridy = panel.getComponentCount();
+    cell.anchor = GridBagConstraints.BASELINE_LEADING;
+    cell.insets = new Insets(UIScale.scale(3), 0, UIScale.scale(3), 0);
+    if (!label.isEmpty()) {
+      JLabel name = new JLabel(label);
+      name.setLabelFor(input);
+      panel.add(name, cell);
+    }
+    cell.gridx = 1;
+    cell.weightx = 1;
+    cell.fill = GridBagConstraints.HORIZONTAL;
+    panel.add(input, cell);
+    ((GridBagLayout) panel.getLayout()).columnWidths = new int[] {UIScale.scale(150)};
+  }
+
+  private static Field fieldFor(Setting setting, Settings values) {
+    if (setting.kind() == Setting.Kind.FLAG) {
+      JCheckBox box = new JCheckBox(setting.label(), values.isOn(setting));
+      return new Field(box, () -> box.isSelected() ? "true" : "", problemText());
+    }
+    if (setting.kind() == Setting.Kind.CHOICE) {
+      JComboBox<String> choice = new JComboBox<>(setting.choices().toArray(new String[0]));
+      choice.setSelectedItem(values.text(setting));
+      return new Field(choice, () -> String.valueOf(choice.getSelectedItem()), problemText());
+    }
+    JTextField text = new JTextField(values.text(setting), FIELD_COLUMNS);
+    text.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, setting.hint());
+    return new Field(text, text::getText, problemText());
+  }
+
+  static JTextArea problemText() {
+    JTextArea text = new JTextArea(0, FIELD_COLUMNS);
+    text.setLineWrap(true);
+    text.setWrapStyleWord(true);
+    text.setFocusable(false);
+    text.setOpaque(false);
+    text.setBorder(null);
+    text.setForeground(Palette.ERROR);
+    text.setVisible(false);
+    return text;
+  }
+
+  /** Returns a setting's text field. */
+  JTextField textField(Setting setting) {
+    return (JTextField) requireNonNull(fields.get(setting)).input();
+  }
+
+  Settings values() {
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    fields.forEach((setting, field) -> values.put(setting, field.text().get()));
+    return new Settings(values);
+  }
+
+  /** Shows these problems in place of any earlier ones, and returns the first one's field. */
+  Optional<JComponent> show(List<SettingException> problems) {
+    Map<Setting, String> texts = new EnumMap<>(Setting.class);
+    problems.forEach(
+        problem -> texts.put(problem.setting(), Setting.withLabels(problem.problem())));
+    fields.forEach(
+        (setting, field) -> {
+          boolean bad = texts.containsKey(setting);
+          field.problem().setText(texts.getOrDefault(setting, ""));
+          field.problem().setVisible(bad);
+          field
+              .input()
+              .putClientProperty(
+                  FlatClientProperties.OUTLINE, bad ? FlatClientProperties.OUTLINE_ERROR : null);
+        });
+    return texts.keySet().stream()
+        .flatMap(setting -> Stream.ofNullable(fields.get(setting)))
+        .map(Field::input)
+        .findFirst();
+  }
+}

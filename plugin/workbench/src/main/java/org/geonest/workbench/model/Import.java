@@ -1,0 +1,68 @@
+package org.geonest.workbench.model;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geonest.formats.Inputs;
+import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.layers.NestingService;
+import org.geonest.layers.PartList;
+import org.geonest.layers.PartSource;
+import org.geonest.layers.settings.Settings;
+import org.geotools.api.filter.Filter;
+
+/** What opening one file or folder gave: layers, and what there is to say about them. */
+public record Import(List<PartsLayer> layers, List<Notice> notices) {
+  /** Reads a file. A failure becomes a notice, so that other files still open. */
+  public static Import read(Path path, Settings settings, NestingService service) {
+    try {
+      Inputs inputs = new Inputs(ReadOptions.of(settings));
+      inputs.add(path, 1);
+      return of(new PartsLayer.OpenFile(path, settings, inputs), service);
+    } catch (IOException | IllegalArgumentException e) {
+      return new Import(List.of(), List.of(Notice.error(e)));
+    }
+  }
+
+  private static Import of(PartsLayer.OpenFile file, NestingService service) throws IOException {
+    Map<String, PartsLayer> layers = new LinkedHashMap<>();
+    List<String> warnings = new ArrayList<>(file.inputs().warnings());
+    List<Notice> notices = new ArrayList<>();
+    for (PartSource source : file.inputs().sources()) {
+      layers.put(source.name(), new PartsLayer(file, source));
+      try {
+        PartList parts = service.inspect(List.of(source), Filter.INCLUDE);
+        warnings.addAll(parts.warnings());
+        if (parts.unit().isEmpty()) {
+          warnings.add(
+              source.name() + ": no unit is stated; Layer > Read again with options sets one");
+        }
+      } catch (IllegalArgumentException e) {
+        // The layer still opens, since a bad quantity can be mended in its table.
+        notices.add(Notice.error(e));
+      }
+    }
+    warnings.forEach(warning -> notices.add(located(warning, file.path(), layers)));
+    return new Import(List.copyOf(layers.values()), notices);
+  }
+
+  private static Notice located(String warning, Path file, Map<String, PartsLayer> layers) {
+    String folder = file.getParent() == null ? "" : file.getParent() + File.separator;
+    Notice notice =
+        Notice.warning(warning.startsWith(folder) ? warning.substring(folder.length()) : warning);
+    return layers.entrySet().stream()
+        .filter(layer -> warning.startsWith(layer.getKey() + ":"))
+        .findFirst()
+        .map(
+            layer ->
+                notice.at(
+                    new Notice.Place(layer.getValue(), new BitSet(), Numbers.positionIn(warning))))
+        .orElse(notice);
+  }
+}

@@ -1,0 +1,96 @@
+package org.geonest.workbench.model;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.geonest.layers.MapUnit;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Envelope;
+
+/** Some features on the map, and which of them are selected. */
+public abstract sealed class Layer permits PartsLayer, BinLayer {
+  final List<SimpleFeature> features;
+  final BitSet selection = new BitSet();
+  final BitSet unplaced = new BitSet();
+  boolean visible = true;
+  MapPosition position = MapPosition.UNMOVED;
+  int colour;
+
+  private final SimpleFeatureType schema;
+  private final Sketch sketch;
+
+  Layer(SimpleFeatureCollection collection) {
+    schema = collection.getSchema();
+    features = DataUtilities.list(collection);
+    sketch = new Sketch(features);
+  }
+
+  public abstract String name();
+
+  /** Returns a few words to go with the name. */
+  public abstract String detail();
+
+  public abstract Optional<MapUnit> unit();
+
+  Envelope ownBounds() {
+    return sketch.bounds();
+  }
+
+  public Envelope bounds() {
+    return position.ontoMap(ownBounds());
+  }
+
+  public Envelope boundsOf(BitSet rows) {
+    Envelope bounds = new Envelope();
+    rows.stream().forEach(row -> bounds.expandToInclude(sketch.boundsOf(row)));
+    return position.ontoMap(bounds);
+  }
+
+  public SimpleFeatureType schema() {
+    return schema;
+  }
+
+  public int size() {
+    return features.size();
+  }
+
+  public SimpleFeature feature(int row) {
+    return features.get(row);
+  }
+
+  public Sketch sketch() {
+    return sketch;
+  }
+
+  public MapPosition position() {
+    return position;
+  }
+
+  /** Returns a number that tells this layer from its neighbours. */
+  public int colour() {
+    return colour;
+  }
+
+  public boolean isVisible() {
+    return visible;
+  }
+
+  /** Returns a copy of the selected rows. */
+  public BitSet selection() {
+    return (BitSet) selection.clone();
+  }
+
+  /** Returns a copy of the rows that the last nest found no place for. */
+  public BitSet unplaced() {
+    return (BitSet) unplaced.clone();
+  }
+
+  public BitSet allRows() {
+    BitSet rows = new BitSet();
+    rows.set(0, size());
+    return rows;
+  }
+}

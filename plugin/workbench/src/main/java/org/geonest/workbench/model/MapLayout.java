@@ -1,0 +1,103 @@
+package org.geonest.workbench.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.geonest.formats.io.MapReference;
+import org.geonest.layers.MapUnit;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Finds room on the map. Layers of one CRS lie where they are. Drawings all start near their
+ * origin, so each is shown clear of the others, and so are bins; this never changes what is
+ * exported.
+ */
+final class MapLayout {
+  private static final double GAP = 0.08;
+  private static final double SCREEN_SHAPE = 2;
+
+  private final List<Layer> layers;
+
+  MapLayout(List<Layer> layers) {
+    this.layers = layers;
+  }
+
+  MapPosition positionFor(PartsLayer layer) {
+    Optional<MapReference> reference = MapReference.of(layer.schema());
+    for (Layer other : layers) {
+      if (other instanceof PartsLayer && reference.isPresent() && isIn(other, reference.get())) {
+        return other.position;
+      }
+    }
+    double scale = scaleOf(layer);
+    Envelope taken = taken();
+    Envelope own = new MapPosition(scale, 0, 0).ontoMap(layer.ownBounds());
+    if (taken.isNull() || own.isNull()) {
+      return new MapPosition(scale, 0, 0);
+    }
+    Envelope last = layers.get(layers.size() - 1).bounds();
+    double gap = GAP * Math.max(last.maxExtent(), own.maxExtent());
+    boolean startsRow =
+        last.isNull() || last.getMaxX() - taken.getMinX() > 2 * SCREEN_SHAPE * taken.getHeight();
+    Envelope beside =
+        new Envelope(
+            last.getMaxX() + gap,
+            last.getMaxX() + gap + own.getWidth(),
+            last.getMaxY() - own.getHeight(),
+            last.getMaxY());
+    return startsRow || layers.stream().anyMatch(other -> other.bounds().intersects(beside))
+        ? withTopLeftAt(layer, scale, taken.getMinX(), taken.getMinY() - gap)
+        : withTopLeftAt(layer, scale, beside.getMinX(), beside.getMaxY());
+  }
+
+  private static boolean isIn(Layer layer, MapReference reference) {
+    return MapReference.of(layer.schema()).filter(reference::isSameAs).isPresent();
+  }
+
+  /** Lays bins out in rows below all else. */
+  void arrange(List<BinLayer> bins) {
+    if (bins.isEmpty()) {
+      return;
+    }
+    double scale = scaleOf(bins.get(0));
+    double width =
+        scale * bins.stream().mapToDouble(bin -> bin.ownBounds().getWidth()).max().orElse(0);
+    double height =
+        scale * bins.stream().mapToDouble(bin -> bin.ownBounds().getHeight()).max().orElse(0);
+    double gap = GAP * Math.max(width, height);
+    int columns = (int) Math.ceil(Math.sqrt(SCREEN_SHAPE * bins.size() * height / width));
+    Envelope taken = taken();
+    for (int i = 0; i < bins.size(); i++) {
+      int row = i / columns;
+      double left = taken.getMinX() + i % columns * (width + gap);
+      bins.get(i).position =
+          withTopLeftAt(bins.get(i), scale, left, taken.getMinY() - 2 * gap - row * (height + gap));
+    }
+  }
+
+  private static MapPosition withTopLeftAt(Layer layer, double scale, double x, double y) {
+    Envelope own = layer.ownBounds();
+    return new MapPosition(scale, x - scale * own.getMinX(), y - scale * own.getMaxY());
+  }
+
+  private Envelope taken() {
+    Envelope taken = new Envelope();
+    layers.forEach(layer -> taken.expandToInclude(layer.bounds()));
+    return taken;
+  }
+
+  /** Shows a layer at the same true scale as the first one whose unit is a length. */
+  private double scaleOf(Layer layer) {
+    Optional<MapUnit> own = lengthUnitOf(layer);
+    for (Layer other : layers) {
+      Optional<MapUnit> theirs = lengthUnitOf(other);
+      if (own.isPresent() && theirs.isPresent()) {
+        return own.get().in(theirs.get()) * other.position.scale();
+      }
+    }
+    return 1;
+  }
+
+  private static Optional<MapUnit> lengthUnitOf(Layer layer) {
+    return layer.unit().filter(unit -> !unit.equals(MapUnit.DEGREE));
+  }
+}

@@ -1,0 +1,152 @@
+package org.geonest.workbench.panel;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javax.swing.DefaultCellEditor;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.DefaultTableModel;
+import javax.swing.table.TableModel;
+import javax.swing.table.TableRowSorter;
+import org.geonest.formats.io.Numbers;
+import org.geonest.workbench.model.Layer;
+import org.geonest.workbench.model.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The active layer's attributes. Its selected rows are the layer's selection. */
+@SuppressWarnings("serial")
+public final class AttributeTable extends JTable {
+  private final Workspace workspace;
+  private @Nullable Layer shown;
+  private boolean following;
+
+  public AttributeTable(Workspace workspace) {
+    this.workspace = workspace;
+    setName("attributes");
+    setFillsViewportHeight(true);
+    setShowGrid(true);
+    putClientProperty("terminateEditOnFocusLost", true);
+    setDefaultRenderer(Object.class, PlainText.in(new Cell()));
+    setDefaultEditor(Object.class, new QuantityEditor());
+    if (getTableHeader().getDefaultRenderer() instanceof JComponent header) {
+      PlainText.in(header);
+    }
+    getSelectionModel().addListSelectionListener(event -> lead());
+    workspace.onChange(this::follow);
+  }
+
+  /** Columns fill the width, until there are too many to read. */
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return getParent() == null || getColumnCount() * UIScale.scale(90) < getParent().getWidth();
+  }
+
+  private void lead() {
+    if (!following && shown != null) {
+      workspace.select(shown, selectedRows());
+    }
+  }
+
+  private BitSet selectedRows() {
+    BitSet rows = new BitSet();
+    IntStream.of(getSelectedRows()).map(this::convertRowIndexToModel).forEach(rows::set);
+    return rows;
+  }
+
+  private void follow() {
+    following = true;
+    Layer active = workspace.active().orElse(null);
+    if (active != shown) {
+      show(active);
+    }
+    if (active != null && !active.selection().equals(selectedRows())) {
+      clearSelection();
+      int[] rows = active.selection().stream().map(this::convertRowIndexToView).sorted().toArray();
+      IntStream.of(rows).forEach(row -> addRowSelectionInterval(row, row));
+      if (rows.length > 0) {
+        scrollRectToVisible(getCellRect(rows[0], 0, true));
+      }
+    }
+    following = false;
+  }
+
+  private void show(@Nullable Layer layer) {
+    if (isEditing() && !getCellEditor().stopCellEditing()) {
+      getCellEditor().cancelCellEditing();
+    }
+    shown = layer;
+    setRowSorter(null);
+    setModel(layer == null ? new DefaultTableModel() : new AttributeRows(layer));
+    TableRowSorter<?> sorter = new Sorter(getModel());
+    setRowSorter(sorter);
+    getColumnModel()
+        .getColumns()
+        .asIterator()
+        .forEachRemaining(column -> column.setPreferredWidth(UIScale.scale(130)));
+  }
+
+  /** Sorts numbers by value and anything else as text, since one column may hold both. */
+  private static final class Sorter extends TableRowSorter<TableModel> {
+    Sorter(TableModel model) {
+      super(model);
+      Comparator<Object> order =
+          Comparator.comparingDouble(
+                  (Object value) ->
+                      value instanceof Number number ? number.doubleValue() : Double.NaN)
+              .thenComparing(Object::toString, String.CASE_INSENSITIVE_ORDER);
+      IntStream.range(0, model.getColumnCount()).forEach(column -> setComparator(column, order));
+    }
+  }
+
+  private static final class Cell extends DefaultTableCellRenderer {
+    @Override
+    protected void setValue(@Nullable Object value) {
+      setHorizontalAlignment(value instanceof Number ? TRAILING : LEADING);
+      setText(value instanceof Double number ? Numbers.brief(number) : Objects.toString(value, ""));
+    }
+  }
+
+  private static final class QuantityEditor extends DefaultCellEditor {
+    private final JTextField field = (JTextField) getComponent();
+
+    QuantityEditor() {
+      super(new JTextField());
+      field.setHorizontalAlignment(SwingConstants.TRAILING);
+    }
+
+    @Override
+    public Component getTableCellEditorComponent(
+        JTable table, Object value, boolean selected, int row, int column) {
+      super.getTableCellEditorComponent(table, value, selected, row, column);
+      complain(null);
+      field.selectAll();
+      return field;
+    }
+
+    @Override
+    public boolean stopCellEditing() {
+      if (field.getText().matches("\\s*\\d{1,9}\\s*")) {
+        return super.stopCellEditing();
+      }
+      complain(new JLabel(" 0, 1, 2, ... only ", Glyph.ERROR, SwingConstants.LEADING));
+      field.selectAll();
+      return false;
+    }
+
+    private void complain(@Nullable JLabel message) {
+      field.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_COMPONENT, message);
+      field.putClientProperty(
+          FlatClientProperties.OUTLINE,
+          message == null ? null : FlatClientProperties.OUTLINE_ERROR);
+    }
+  }
+}
