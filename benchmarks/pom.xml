@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.geonest</groupId>
-      <artifactId>geonest-formats</artifactId>
+      <artifactId>geonest-workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -227,10 +227,10 @@
                 <exclude>org.geonest:geonest-formats</exclude>
                 <exclude>org.geonest:geonest-process</exclude>
                 <exclude>org.geonest:geonest-workbench</exclude>
-                <exclude>com.formdev:flatlaf</exclude>
               </classpathDependencyExcludes>
               <systemPropertyVariables>
                 <geonest.zip>${project.build.directory}/geonest-${project.version}.zip</geonest.zip>
+                <geonest.root>${root.directory}</geonest.root>
                 <geonest.version>${project.version}</geonest.version>
               </systemPropertyVariables>
             </configuration>

@@ -33,7 +33,6 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>*:geonest-workbench</exclude>
-        <exclude>*:flatlaf</exclude>
         <exclude>*:javadbf</exclude>
         <exclude>*:org.apache.felix.framework</exclude>
         <exclude>*:org.apache.felix.gogo.*</exclude>

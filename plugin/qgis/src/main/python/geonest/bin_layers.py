@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor
 
 from .engine import Outcome
 
-_COLOURS = ["#7fb3d5", "#f5b971", "#8fcaa3", "#ee9a94", "#b7a4d9", "#f2d872", "#7ccbc8", "#e7a6c8"]
+_COLOURS = ["#7fb3d5", "#f5b971", "#8fcaa3", "#ee9a94", "#b7a4d9", "#d1ab8b", "#7ccbc8", "#e7a6c8"]
 _INK = "#1f2933"
 _RESULT_FILE = "geonest/result"
 _ABOVE_RIGHT = 2
@@ -56,6 +56,8 @@ def add(
     outlines = _open(outlines_address(file), "Bin outlines", crs)
     _style(outlines, "#f1f3f5", "#7b8794", _bin_captions())
     _put(outlines, group, project)
+    group.setExpanded(False)
+    group.setExpanded(True)  # The legend notices only a change.
     if utils.iface is not None and project is QgsProject.instance():
         _show(outlines, outcome)
 
@@ -65,7 +67,7 @@ def _open(address: str, name: str, crs: QgsCoordinateReferenceSystem) -> QgsVect
     options.skipCrsValidation = True
     layer = QgsVectorLayer(address, name, "ogr", options)
     # A GeoPackage cannot say "no CRS"; its stand-in would stop QGIS from drawing the layer.
-    if crs.isValid() or not layer.crs().toProj():
+    if crs.isValid() or layer.crs().description().startswith("Undefined"):
         layer.setCrs(crs)
     return layer
 

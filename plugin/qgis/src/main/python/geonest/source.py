@@ -45,12 +45,22 @@ def drawing_behind(layer: QgsVectorLayer) -> str:
     return file if file.lower().endswith(".dxf") else ""
 
 
+def corners_of(layer: QgsVectorLayer | None) -> list[dict[str, float]]:
+    """Returns the extent of a whole layer, which the bins keep clear of even for a selection."""
+    if layer is None or layer.extent().isEmpty() or not layer.extent().isFinite():
+        return []
+    box = layer.extent()
+    return [{"x": box.xMinimum(), "y": box.yMinimum()}, {"x": box.xMaximum(), "y": box.yMaximum()}]
+
+
 def export(
-    source: QgsProcessingFeatureSource,
+    source: QgsProcessingFeatureSource | None,
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
-) -> str:
+) -> dict[str, str] | None:
     """Writes the features to a temporary GeoPackage, each with its QGIS id as source_id."""
+    if source is None:
+        return None
     path: str = QgsProcessingUtils.generateTempFilename("features.gpkg")
     fields = QgsFields(source.fields())
     id_field = _whole_number_field(_unused_name("source_id", fields))
@@ -81,7 +91,7 @@ def export(
                 f"{source.sourceName()}: feature {feature.id()}: {writer.errorMessage()}"
             )
     del writer  # This closes the file.
-    return path
+    return {"path": path, "name": source.sourceName()}
 
 
 def _straightened(feature: QgsFeature, fields: QgsFields) -> QgsFeature:

@@ -4,7 +4,10 @@ import java.util.Random;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Part;
+import org.geonest.core.model.Rotations;
+import org.geonest.formats.json.JsonOutput;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
@@ -35,5 +38,16 @@ final class Orders {
     }
     ring[vertices] = ring[0];
     return new GeometryFactory().createPolygon(ring);
+  }
+
+  /** Returns a part with no holes as an item of a job file. */
+  static Object item(Geometry shape, int copies) {
+    return JsonOutput.object(
+        "demand",
+        copies,
+        "allowed_orientations",
+        Rotations.QUARTER_TURNS.degrees(),
+        "shape",
+        JsonOutput.object("type", "simple_polygon", "data", shape.getBoundary()));
   }
 }

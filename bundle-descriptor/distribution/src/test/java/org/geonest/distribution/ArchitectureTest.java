@@ -29,12 +29,26 @@ class ArchitectureTest {
         .definedBy("org.geonest.formats..")
         .layer("cli")
         .definedBy("org.geonest.cli..")
+        .layer("workbench")
+        .definedBy("org.geonest.workbench..")
+        .layer("qgis")
+        .definedBy("org.geonest.qgis..")
+        .layer("process")
+        .definedBy("org.geonest.process..")
         .whereLayer("core")
         .mayNotAccessAnyLayer()
         .whereLayer("layers")
         .mayOnlyAccessLayers("core")
         .whereLayer("formats")
         .mayOnlyAccessLayers("layers", "core")
+        .whereLayer("process")
+        .mayOnlyAccessLayers("layers", "core")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("workbench")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("qgis")
+        .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
   }
 
@@ -72,10 +86,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLinePrints() {
+  void onlyProgramsWithAMainPrint() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.geonest.cli..")
+        .resideOutsideOfPackages("org.geonest.cli..", "org.geonest.qgis")
         .should(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.geonest.cli.felix.FelixHost;
 import org.junit.jupiter.api.AfterAll;
@@ -92,6 +94,48 @@ class FelixIT {
         "--layers",
         "bin_001");
     assertThat(folder.resolve("lot.csv")).content().contains(",600,us-ft");
+  }
+
+  @Test
+  void geoToolsFindsTheProcessWhileTheServiceIsThere() throws Exception {
+    Bundle geoTools = bundle("org.geonest.geotools");
+    Object name =
+        geoTools
+            .loadClass("org.geotools.feature.NameImpl")
+            .getConstructor(String.class, String.class)
+            .newInstance("geonest", "nest");
+    Method create =
+        geoTools
+            .loadClass("org.geotools.process.Processors")
+            .getMethod("createProcess", geoTools.loadClass("org.geotools.api.feature.type.Name"));
+    Method execute =
+        geoTools
+            .loadClass("org.geotools.process.Process")
+            .getMethod(
+                "execute", Map.class, geoTools.loadClass("org.geotools.api.util.ProgressListener"));
+    Map<String, Object> input =
+        Map.of("features", oneSquare(geoTools), "bin", "10x10", "copies", 5);
+
+    Map<?, ?> results = (Map<?, ?>) execute.invoke(create.invoke(null, name), input, null);
+    assertThat((List<?>) results.get("bins")).hasSize(2);
+
+    bundle("org.geonest.layers").stop();
+    Object withoutService = create.invoke(null, name);
+    bundle("org.geonest.layers").start();
+    assertThat(withoutService).isNull();
+    assertThat(create.invoke(null, name)).isNotNull();
+  }
+
+  private static Object oneSquare(Bundle geoTools) throws Exception {
+    Class<?> data = geoTools.loadClass("org.geotools.data.DataUtilities");
+    Class<?> schemaType = geoTools.loadClass("org.geotools.api.feature.simple.SimpleFeatureType");
+    Object schema =
+        data.getMethod("createType", String.class, String.class)
+            .invoke(null, "parts", "geom:Polygon");
+    Object square =
+        data.getMethod("createFeature", schemaType, String.class)
+            .invoke(null, schema, "a=POLYGON ((0 0, 5 0, 5 5, 0 5, 0 0))");
+    return data.getMethod("collection", List.class).invoke(null, List.of(square));
   }
 
   @Test

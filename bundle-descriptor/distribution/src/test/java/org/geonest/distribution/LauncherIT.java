@@ -9,18 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class LauncherIT {
   @TempDir static Path folder;
   private static Path home;
-
-  private record Outcome(int status, String output) {}
 
   @BeforeAll
   static void unpack() throws IOException {
@@ -34,20 +32,10 @@ class LauncherIT {
                 ? List.of(home.resolve("bin/geonest.bat").toString())
                 : List.of("sh", home.resolve("bin/geonest").toString()));
     command.addAll(List.of(arguments));
-    Path log = folder.resolve("output.log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(home.resolve("sample-data").toFile())
-            .redirectInput(Files.writeString(folder.resolve("input.txt"), input).toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the command ends").isTrue();
-      return new Outcome(process.exitValue(), Files.readString(log));
-    } finally {
-      process.destroyForcibly();
-    }
+    ProcessBuilder launcher =
+        new ProcessBuilder(command).directory(home.resolve("sample-data").toFile());
+    launcher.environment().remove("DISPLAY");
+    return Outcome.of(launcher, input, folder);
   }
 
   /** Felix numbers bundles from 1, in the order of installing. */
@@ -99,6 +87,15 @@ class LauncherIT {
         .doesNotContain("Exception");
     assertThat(home.resolve("sample-data/out/before_001.prj"))
         .hasSameTextualContentAs(home.resolve("sample-data/paving.prj"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theWorkbenchSaysInOneLineThatThereIsNoDisplay() throws Exception {
+    Outcome outcome = geonest("", "workbench", "paving.shp");
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.output()).hasLineCount(1).contains("needs a display");
   }
 
   @Test

@@ -99,7 +99,7 @@ final class BatchCommand implements Callable<Integer> {
     terminal.warn(inputs.warnings());
     NestedLayers result;
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      result = service.nest(inputs.request(settings), bar);
+      result = service.nest(inputs.request(settings).build(), bar);
     }
     Outputs.write(result, List.of(output), jobsByName.getOrDefault(nameOf(output), List.of()));
     jobByResult.put(output, job);

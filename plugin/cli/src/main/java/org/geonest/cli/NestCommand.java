@@ -66,7 +66,7 @@ final class NestCommand implements Callable<Integer> {
     terminal.warn(inputs.warnings());
     NestedLayers result;
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      result = service.nest(inputs.request(settings), bar);
+      result = service.nest(inputs.request(settings).build(), bar);
     }
     Outputs.Report report = Outputs.write(result, outputs, inputs.files());
     terminal.warn(inputs.unitWarning(result.parts()));

@@ -106,8 +106,8 @@ public final class Inputs {
     return bin;
   }
 
-  /** Returns the request to nest all that was read. */
-  public NestRequest request(Settings settings) {
+  /** Starts the request to nest all that was read. */
+  public NestRequest.Builder request(Settings settings) {
     if (bin.isEmpty() && settings.bin().isEmpty()) {
       throw new IllegalArgumentException(
           sources.get(0).name()

@@ -11,6 +11,7 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.Progress;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.util.ProgressListener;
+import org.locationtech.jts.geom.Envelope;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@link NestingService}. It holds no state, so any number of threads may share it. */
@@ -29,8 +30,9 @@ public final class LayerNester implements NestingService {
     }
     Job job = Job.builder(binIn(parts.unit(), request)).addParts(parts.parts()).build();
     Nest nest = new Nester(request.options()).nest(job, progressTo(listener));
-    BinLayers layers =
-        new BinLayers(parts, reader.schemas(), reader.mapSchema(), reader.mapBounds());
+    Envelope taken = new Envelope(request.clearOf());
+    taken.expandToInclude(reader.mapBounds());
+    BinLayers layers = new BinLayers(parts, reader.schemas(), reader.mapSchema(), taken);
     List<String> warnings = new ArrayList<>(parts.warnings());
     warnings.addAll(layers.warnings());
     UnitAdvice.forOversizedParts(job, nest, parts.unit(), request.binUnit().isPresent())

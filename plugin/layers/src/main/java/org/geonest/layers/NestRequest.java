@@ -8,6 +8,7 @@ import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Rotations;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.filter.Filter;
+import org.locationtech.jts.geom.Envelope;
 
 /** What to nest, into what, and how. The job's unit is that of the first source that has one. */
 public final class NestRequest {
@@ -17,6 +18,7 @@ public final class NestRequest {
   private final Optional<MapUnit> binUnit;
   private final Optional<Rotations> rotations;
   private final NestOptions options;
+  private final Envelope clearOf;
 
   private NestRequest(Builder builder) {
     sources = List.copyOf(builder.sources);
@@ -25,6 +27,7 @@ public final class NestRequest {
     binUnit = builder.binUnit;
     rotations = builder.rotations;
     options = builder.options;
+    clearOf = new Envelope(builder.clearOf);
   }
 
   /** Starts a request to nest into bins of this size. */
@@ -56,10 +59,15 @@ public final class NestRequest {
     return options;
   }
 
+  Envelope clearOf() {
+    return clearOf;
+  }
+
   /** Collects the properties of a {@link NestRequest}. */
   public static final class Builder {
     private final Bin bin;
     private final List<PartSource> sources = new ArrayList<>();
+    private final Envelope clearOf = new Envelope();
     private Filter selection = Filter.INCLUDE;
     private Optional<MapUnit> binUnit = Optional.empty();
     private Optional<Rotations> rotations = Optional.empty();
@@ -101,6 +109,12 @@ public final class NestRequest {
 
     public Builder options(NestOptions options) {
       this.options = options;
+      return this;
+    }
+
+    /** Keeps the bins off an area of the map, such as the layer that a source was taken from. */
+    public Builder clearOf(Envelope area) {
+      clearOf.expandToInclude(area);
       return this;
     }
 

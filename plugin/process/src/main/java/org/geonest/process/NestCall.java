@@ -52,7 +52,8 @@ final class NestCall {
     try {
       Settings settings = new Settings(values).checked();
       PartSource source = sourceOf(features, copies, settings);
-      return resultsOf(service.nest(settings.request(List.of(source), Optional.empty()), listener));
+      return resultsOf(
+          service.nest(settings.request(List.of(source), Optional.empty()).build(), listener));
     } catch (IllegalArgumentException e) {
       throw new ProcessException(reworded(String.valueOf(e.getMessage())), e);
     }

@@ -27,6 +27,7 @@ import org.geonest.layers.NestedLayers;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import org.geotools.data.util.NullProgressListener;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Runs one job for the plugin. The request is the first line of standard input, and the end of that
@@ -75,7 +76,9 @@ public final class Bridge extends NullProgressListener {
     Outputs.checkKinds(outputs);
     Inputs inputs = read(request, settings);
     warn(inputs.warnings());
-    NestedLayers result = new LayerNester().nest(inputs.request(settings), this);
+    NestedLayers result =
+        new LayerNester()
+            .nest(inputs.request(settings).clearOf(extentOf(request.get("extent"))).build(), this);
     List<Path> untouchable = new ArrayList<>(inputs.files());
     untouchable.addAll(paths(request.get("sourceFiles")));
     Outputs.Report report = Outputs.write(result, outputs, untouchable);
@@ -102,6 +105,14 @@ public final class Bridge extends NullProgressListener {
       inputs.add(file, copies);
     }
     return inputs;
+  }
+
+  private static Envelope extentOf(JsonValue corners) throws FormatException {
+    Envelope extent = new Envelope();
+    for (JsonValue corner : corners.items()) {
+      extent.expandToInclude(corner.get("x").number(), corner.get("y").number());
+    }
+    return extent;
   }
 
   private static Settings settingsIn(JsonValue object) throws FormatException {

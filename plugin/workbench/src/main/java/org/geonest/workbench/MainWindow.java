@@ -61,6 +61,7 @@ final class MainWindow extends JFrame {
     layers.setTransferHandler(drop);
     map.setTransferHandler(drop);
     JTabbedPane left = new JTabbedPane();
+    left.setFocusable(false);
     left.addTab("Layers", scrolled(layers, 290, 0));
     tabs.setName("tabs");
     tabs.addTab("Attributes", scrolled(new AttributeTable(workspace), 0, 180));

@@ -10,6 +10,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javax.swing.UIManager;
@@ -62,6 +63,15 @@ public final class Workbench implements Consumer<List<Path>> {
   private MainWindow show(List<Path> files) {
     // Swing would look for FlatLaf's classes outside its bundle.
     UIManager.put("ClassLoader", FlatLaf.class.getClassLoader());
+    // A selection made on the map must be as plain to see as one made in the table.
+    FlatLaf.setGlobalExtraDefaults(
+        Map.of(
+            "@selectionBackground",
+            "#cfe3f7",
+            "@selectionForeground",
+            "@foreground",
+            "@selectionInactiveBackground",
+            "@selectionBackground"));
     FlatLightLaf.setup();
     MainWindow window = new MainWindow(service, files);
     window.addWindowListener(

@@ -59,22 +59,35 @@ public final class FelixHost implements AutoCloseable {
    * Takes the distribution's folder, and then {@code console}, or {@code workbench} with the files
    * to open.
    */
-  public static void main(String[] args) throws IOException, BundleException, InterruptedException {
+  public static void main(String[] args) {
     LogManager.getLogManager().reset();
-    FelixHost host = new FelixHost(Path.of(args[0]));
+    // Felix's threads would keep the JVM alive after a failure, so every way out is an exit.
+    try {
+      run(Path.of(args[0]), args[1], Stream.of(args).skip(2).map(Path::of).toList());
+      System.exit(0);
+    } catch (IllegalArgumentException e) {
+      System.err.println("error: " + e.getMessage());
+      System.exit(BAD_USAGE);
+    } catch (IOException
+        | BundleException
+        | InterruptedException
+        | RuntimeException
+        | LinkageError e) {
+      System.err.println("error: the " + args[1] + " could not run: " + e);
+      System.exit(1);
+    }
+  }
+
+  private static void run(Path home, String application, List<Path> files)
+      throws IOException, BundleException, InterruptedException {
+    FelixHost host = new FelixHost(home);
     Runtime.getRuntime().addShutdownHook(new Thread(host::close));
-    if (args[1].equals("console")) {
+    if (application.equals("console")) {
       host.startBundles("geonest.shell.bundles");
       host.framework.waitForStop(0);
     } else {
-      try {
-        host.runWorkbench(Stream.of(args).skip(2).map(Path::of).toList());
-      } catch (IllegalArgumentException e) {
-        System.err.println("error: " + e.getMessage());
-        System.exit(BAD_USAGE);
-      }
+      host.runWorkbench(files);
     }
-    System.exit(0);
   }
 
   /**

@@ -10,7 +10,7 @@ public record BinSize(Bin bin, Optional<MapUnit> unit) {
   static BinSize parse(String text) {
     String[] fields = text.split(",", -1);
     String[] sides = fields[0].split("[xX\u00d7]", -1);
-    if (sides.length != 2) {
+    if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
       throw new IllegalArgumentException(
           "'" + text + "' is not a size such as 2440x1220 or 48x96in");
     }

@@ -18,7 +18,7 @@ public enum Setting {
       Kind.LIST,
       "Bin size",
       "WxH[,stock=N][,cost=C]",
-      "2440x1220 or 48x96in",
+      "such as 2440x1220 or 48x96in",
       "The sheet's size, such as 2440x1220 or 48x96in. A job file brings its own."),
   ROTATIONS(
       Group.RULES,

@@ -100,11 +100,11 @@ public final class Settings {
   }
 
   /**
-   * Returns the request to nest these sources.
+   * Starts the request to nest these sources.
    *
    * @param ownBin the bin that a job file among them brings
    */
-  public NestRequest request(List<PartSource> sources, Optional<BinSize> ownBin) {
+  public NestRequest.Builder request(List<PartSource> sources, Optional<BinSize> ownBin) {
     BinSize size =
         bin()
             .or(() -> ownBin)
@@ -118,7 +118,7 @@ public final class Settings {
     sources.forEach(request::addSource);
     size.unit().ifPresent(request::binUnit);
     rotations().ifPresent(request::rotations);
-    return request.build();
+    return request;
   }
 
   private <T> Optional<T> parsed(Setting setting, Function<String, T> parser) {

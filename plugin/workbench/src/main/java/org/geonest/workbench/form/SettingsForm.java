@@ -27,7 +27,7 @@ import org.geonest.workbench.map.Palette;
 
 /** A field for each of some settings. What is wrong with a value is said under its field. */
 public final class SettingsForm {
-  private static final int FIELD_COLUMNS = 24;
+  private static final int FIELD_COLUMNS = 26;
 
   private final Map<Setting, Field> fields = new EnumMap<>(Setting.class);
 

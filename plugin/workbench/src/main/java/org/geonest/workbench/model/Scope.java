@@ -58,7 +58,11 @@ public record Scope(String label, Map<PartsLayer, BitSet> rows) {
   public NestRequest request(Settings settings) {
     List<PartSource> sources =
         rows.entrySet().stream().map(entry -> entry.getKey().sourceOf(entry.getValue())).toList();
-    return settings.request(sources, ownBin());
+    NestRequest.Builder request = settings.request(sources, ownBin());
+    rows.keySet().stream()
+        .filter(layer -> layer.unit().equals(unit()))
+        .forEach(layer -> request.clearOf(layer.ownBounds()));
+    return request.build();
   }
 
   @Override

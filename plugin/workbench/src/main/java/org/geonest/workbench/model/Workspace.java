@@ -16,6 +16,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The open layers, the active one, the selection and the messages. */
 public final class Workspace {
+  private static final int MOST_UNPLACED_LISTED = 100;
+
   private final List<Layer> layers = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<Runnable> listeners = new ArrayList<>();
@@ -82,7 +84,18 @@ public final class Workspace {
     }
     layers.forEach(layer -> layer.unplaced.clear());
     List<Notice> news = new ArrayList<>(List.of(Notice.news(Summary.headline(result))));
-    result.nest().unplaced().forEach(entry -> news.add(markUnplaced(entry, result.parts())));
+    List<Notice> unplaced =
+        result.nest().unplaced().stream()
+            .map(entry -> markUnplaced(entry, result.parts()))
+            .toList();
+    news.addAll(unplaced.subList(0, Math.min(unplaced.size(), MOST_UNPLACED_LISTED)));
+    if (unplaced.size() > MOST_UNPLACED_LISTED) {
+      news.add(
+          Notice.warning(
+              unplaced.size()
+                  - MOST_UNPLACED_LISTED
+                  + " more are not placed; all are outlined in red"));
+    }
     result.warnings().stream()
         .filter(text -> !wasTold(text))
         .map(Notice::warning)

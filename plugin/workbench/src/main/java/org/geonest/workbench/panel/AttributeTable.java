@@ -34,6 +34,7 @@ public final class AttributeTable extends JTable {
     setName("attributes");
     setFillsViewportHeight(true);
     setShowGrid(true);
+    setAutoResizeMode(AUTO_RESIZE_OFF);
     putClientProperty("terminateEditOnFocusLost", true);
     setDefaultRenderer(Object.class, PlainText.in(new Cell()));
     setDefaultEditor(Object.class, new QuantityEditor());
@@ -42,12 +43,6 @@ public final class AttributeTable extends JTable {
     }
     getSelectionModel().addListSelectionListener(event -> lead());
     workspace.onChange(this::follow);
-  }
-
-  /** Columns fill the width, until there are too many to read. */
-  @Override
-  public boolean getScrollableTracksViewportWidth() {
-    return getParent() == null || getColumnCount() * UIScale.scale(90) < getParent().getWidth();
   }
 
   private void lead() {
@@ -91,7 +86,7 @@ public final class AttributeTable extends JTable {
     getColumnModel()
         .getColumns()
         .asIterator()
-        .forEachRemaining(column -> column.setPreferredWidth(UIScale.scale(130)));
+        .forEachRemaining(column -> column.setPreferredWidth(UIScale.scale(150)));
   }
 
   /** Sorts numbers by value and anything else as text, since one column may hold both. */

@@ -1,0 +1,199 @@
+package org.geonest.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Component;
+import java.awt.Event;
+import java.awt.Point;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.swing.JFrame;
+import javax.swing.JList;
+import javax.swing.JTable;
+import javax.swing.ListModel;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.MouseButton;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.data.TableCell;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.finder.WindowFinder;
+import org.assertj.swing.fixture.DialogFixture;
+import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JFileChooserFixture;
+import org.assertj.swing.timing.Condition;
+import org.assertj.swing.timing.Pause;
+import org.geonest.cli.felix.FelixHost;
+
+/** A user's session with the shipped workbench in a real Felix, by mouse and keyboard. */
+final class WorkbenchSession {
+  private static final long PATIENCE_MILLIS = 60_000;
+
+  /** Three parts in a row 100 wide and 20 high, and a line that does not close. */
+  private static final String DRAWING =
+      """
+      <svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="20mm" viewBox="0 0 100 20">
+        <rect id="square" width="20" height="20"/>
+        <path id="wedge" d="M25 0H45V20Z"/>
+        <rect id="bar" x="50" width="50" height="20"/>
+        <path d="M26 10V19H35" fill="none" stroke="black"/>
+      </svg>""";
+
+  private final Robot robot = BasicRobot.robotWithCurrentAwtHierarchy();
+  private final FrameFixture window;
+  private final Path folder;
+
+  private WorkbenchSession(Path folder) {
+    this.folder = folder;
+    window = WindowFinder.findFrame(JFrame.class).withTimeout(PATIENCE_MILLIS).using(robot);
+  }
+
+  public static void main(String[] args) {
+    try (FelixHost felix = new FelixHost(Path.of(args[0]))) {
+      ExecutorService host = Executors.newSingleThreadExecutor();
+      Future<?> shown =
+          host.submit(
+              () -> {
+                felix.runWorkbench(List.of());
+                return null;
+              });
+      new WorkbenchSession(Path.of(args[1])).play();
+      shown.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (Exception | AssertionError e) {
+      e.printStackTrace();
+      System.exit(1);
+    }
+    System.exit(0);
+  }
+
+  private void play() throws IOException {
+    window.requireTitle("GeoNest");
+    open();
+    select();
+    nestTheSelection();
+    export("cut.csv");
+    export("cut.dxf");
+    nestAgainAndFindWhatIsLeft();
+    window.close();
+  }
+
+  private void open() throws IOException {
+    window.button("Nest into bins").requireDisabled();
+    window.button("Open").click();
+    choose(Files.writeString(folder.resolve("parts.svg"), DRAWING));
+    await("the layer", () -> window.table("layers").rowCount() == 1);
+    assertThat(window.table("layers").contents()[0]).contains("parts", "3 parts, mm");
+    assertThat(messages()).singleElement().asString().contains("does not close");
+    window.tabbedPane("tabs").selectTab(0);
+  }
+
+  private void select() {
+    Component map = robot.finder().findByName("map");
+    robot.click(map, onMap(map, 0.8, 0));
+    assertThat(selectedNames()).containsExactly("bar");
+    robot.pressModifiers(Event.SHIFT_MASK);
+    robot.click(map, onMap(map, 0.1, 0));
+    robot.releaseModifiers(Event.SHIFT_MASK);
+    assertThat(selectedNames()).containsExactlyInAnyOrder("bar", "square");
+
+    window.table("attributes").enterValue(TableCell.row(rowOf("square")).column(0), "4");
+    window.table("attributes").selectRows(rowOf("wedge"));
+    window.label("status").requireText("1 part selected");
+    window.table("attributes").enterValue(TableCell.row(rowOf("wedge")).column(0), "2");
+
+    robot.pressMouse(map, onMap(map, 0.05, -200), MouseButton.LEFT_BUTTON);
+    robot.moveMouse(map, onMap(map, 0.2, -100));
+    robot.moveMouse(map, onMap(map, 0.44, 0));
+    robot.releaseMouseButtons();
+    robot.waitForIdle();
+    assertThat(selectedNames()).containsExactlyInAnyOrder("square", "wedge");
+  }
+
+  private static Point onMap(Component map, double across, int pixelsDown) {
+    return new Point((int) (map.getWidth() * across), map.getHeight() / 2 + pixelsDown);
+  }
+
+  private void nestTheSelection() {
+    window.button("Nest into bins").click();
+    DialogFixture dialog = window.dialog();
+    dialog.comboBox("scope").requireSelection(Pattern.compile("The selection \\(2 parts\\)"));
+    dialog.textBox("bin").setText("40 by 40");
+    dialog.button("ok").click();
+    dialog.textBox("bin problem").requireText(Pattern.compile("'40 by 40' is not a size.*"));
+    dialog.textBox("bin").setText("40x40");
+    dialog.button("ok").click();
+
+    await("the bins", () -> window.table("layers").rowCount() == 3);
+    assertThat(window.table("layers").contents()[1]).contains("Bin 1", "100.0% full");
+    assertThat(window.table("layers").contents()[2]).contains("Bin 2", "25.0% full");
+  }
+
+  private void export(String name) {
+    window.button("Export").click();
+    choose(folder.resolve(name));
+    await(
+        "the export",
+        () -> messages().get(0).matches(".*Wrote .*" + name.substring(name.length() - 4) + ".*"));
+  }
+
+  private void nestAgainAndFindWhatIsLeft() {
+    window.menuItemWithPath("Layer", "Select none").click();
+    window.menuItemWithPath("Layer", "Nest into bins\u2026").click();
+    DialogFixture dialog = window.dialog();
+    dialog.textBox("bin").requireText("40x40");
+    dialog.button("ok").click();
+    await("the second nest", () -> window.table("layers").rowCount() == 5);
+
+    assertThat(messages().get(1)).contains("not placed: bar");
+    window.list("messages").clickItem(1);
+    window.tabbedPane("tabs").selectTab(0);
+    assertThat(selectedNames()).containsExactly("bar");
+  }
+
+  private void choose(Path file) {
+    JFileChooserFixture chooser = window.fileChooser();
+    chooser.fileNameTextBox().setText(file.toString());
+    chooser.approve();
+  }
+
+  private int rowOf(String name) {
+    return window.table("attributes").cell(name).row();
+  }
+
+  private List<String> selectedNames() {
+    JTable table = window.table("attributes").target();
+    return GuiActionRunner.execute(
+        () ->
+            IntStream.of(table.getSelectedRows())
+                .mapToObj(row -> "" + table.getValueAt(row, 1))
+                .toList());
+  }
+
+  private List<String> messages() {
+    ListModel<?> list = robot.finder().findByName("messages", JList.class, false).getModel();
+    return GuiActionRunner.execute(
+        () ->
+            IntStream.range(0, list.getSize())
+                .mapToObj(row -> "" + list.getElementAt(row))
+                .toList());
+  }
+
+  private static void await(String what, BooleanSupplier done) {
+    Pause.pause(
+        new Condition(what) {
+          @Override
+          public boolean test() {
+            return done.getAsBoolean();
+          }
+        },
+        PATIENCE_MILLIS);
+  }
+}

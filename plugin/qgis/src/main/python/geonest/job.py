@@ -1,0 +1,98 @@
+"""One run's parameter values, gathered and checked."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+)
+
+from . import parameters, source
+
+
+class Job:
+    """It reads the project's layers, so it is made on the main thread."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        given: dict[str, Any],
+        context: QgsProcessingContext,
+    ) -> None:
+        self._algorithm = algorithm
+        self._given = given
+        self._files = [
+            _absolute(it) for it in algorithm.parameterAsFileList(given, "FILES", context) if it
+        ]
+        self._source_files: list[str] = []
+        self._features = self._source("INPUT", self._files, context)
+        self._extent = (
+            source.corners_of(source.layer_behind(given.get("INPUT"), context))
+            if self._features is not None
+            else []
+        )
+        self._settings = parameters.Values(algorithm, given, context).settings()
+        self._copies = algorithm.parameterAsInt(given, "COPIES", context)
+        self.loads: bool = algorithm.parameterAsBoolean(given, "LOAD", context)
+        self.output = _absolute(algorithm.parameterAsFileOutput(given, "OUTPUT", context))
+        self.export = _absolute(algorithm.parameterAsFileOutput(given, "EXPORT", context))
+        self._check()
+
+    def _source(
+        self, name: str, drawings: list[str], context: QgsProcessingContext
+    ) -> QgsProcessingFeatureSource | None:
+        """Returns a parameter's features. If they are a DXF file's, it joins the drawings."""
+        if self._given.get(name) in (None, ""):
+            return None
+        layer = source.layer_behind(self._given[name], context)
+        if layer is not None and source.drawing_behind(layer):
+            drawings.insert(0, source.drawing_behind(layer))
+            return None
+        if layer is not None and source.file_behind(layer):
+            self._source_files.append(source.file_behind(layer))
+        features = self._algorithm.parameterAsSource(self._given, name, context)
+        if features is None:
+            raise QgsProcessingException(self._algorithm.invalidSourceError(self._given, name))
+        return features
+
+    def _check(self) -> None:
+        if self._features is None and not self._files:
+            raise QgsProcessingException("There is nothing to nest: choose a layer or a file.")
+        output = Path(self.output)
+        if output.suffix.lower() != ".gpkg":
+            raise QgsProcessingException(f"{output}: the bins go into a GeoPackage, named *.gpkg.")
+        if output.exists() and any(map(output.samefile, self._source_files)):
+            raise QgsProcessingException(f"{output} is an input; choose another file for the bins.")
+
+    def title(self) -> str:
+        return Path(self._files[0]).stem if self._features is None else self._features.sourceName()
+
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return (
+            QgsCoordinateReferenceSystem() if self._features is None else self._features.sourceCrs()
+        )
+
+    def request(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """Returns what Java is to do, having written the layers to files for it."""
+        return {
+            "layer": source.export(self._features, context, feedback),
+            "extent": self._extent,
+            "files": self._files,
+            "copies": self._copies,
+            "settings": self._settings,
+            "outputs": [path for path in (self.output, self.export) if path],
+            "sourceFiles": self._source_files,
+        }
+
+
+def _absolute(path: str) -> str:
+    return str(Path(path).absolute()) if path else ""

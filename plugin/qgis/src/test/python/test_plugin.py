@@ -1,0 +1,241 @@
+"""The plugin in a real QGIS. QgisIT runs this with the plugins folder and the sample data."""
+
+import itertools
+import math
+import os
+import shutil
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from unittest import mock
+
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtWidgets import QMainWindow, QMenu
+
+PLUGINS, SAMPLES = sys.argv[1], Path(sys.argv[2])
+APPLICATION = QgsApplication([], True)
+APPLICATION.initQgis()
+sys.path += [PLUGINS, str(Path(QgsApplication.pkgDataPath(), "python", "plugins"))]
+
+import processing  # noqa: E402
+from processing.core.Processing import Processing  # noqa: E402
+
+import geonest  # noqa: E402
+
+Processing.initialize()
+SQUARE = "POLYGON ((0 0, 5 0, 5 5, 0 5, 0 0))"
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.text = ""
+
+    def pushWarning(self, warning):
+        self.text += f"{warning}\n"
+
+    def reportError(self, error, _fatal=False):
+        self.text += f"{error}\n"
+
+
+def memory_layer(*rows, address="Polygon?crs=EPSG:25832&field=name:string&field=qty:integer"):
+    layer = QgsVectorLayer(address, "slabs", "memory")
+    for wkt, *values in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        feature.setAttributes(values)
+        layer.dataProvider().addFeature(feature)
+    return QgsProject.instance().addMapLayer(layer)
+
+
+def placed(results):
+    return [part for bin_ in results["BINS"] for part in QgsVectorLayer(bin_).getFeatures()]
+
+
+class PluginTest(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(tempfile.mkdtemp(prefix="géo nest "))
+        self.addCleanup(shutil.rmtree, self.folder)
+        self.window, self.menu = QMainWindow(), QMenu()
+        self.iface = mock.Mock(mainWindow=lambda: self.window, vectorMenu=lambda: self.menu)
+        self.plugin = geonest.classFactory(self.iface)
+        self.plugin.initGui()
+        self.addCleanup(self.plugin.unload)
+        self.addCleanup(QgsProject.instance().clear)
+        self.output = self.folder / "bins.gpkg"
+        self.log = Log()
+
+    def nest(self, source, **values):
+        given = {"INPUT": source, "BIN_WIDTH": 10, "BIN_HEIGHT": 10, "OUTPUT": str(self.output)}
+        return processing.run("geonest:nest", {**given, **values}, feedback=self.log)
+
+    def assert_refused(self, message, source, **values):
+        with self.assertRaisesRegex(QgsProcessingException, message):
+            self.nest(source, **values)
+        self.assertNotIn("Traceback", self.log.text)
+        self.assertFalse(self.output.exists())
+
+    def test_the_menu_opens_the_dialog_on_the_active_layers_selection(self):
+        layer = memory_layer((SQUARE, "a", 1))
+        layer.selectAll()
+        self.iface.activeLayer.return_value = layer
+        (action,) = self.menu.actions()
+        with mock.patch("processing.execAlgorithmDialog") as dialog:
+            action.trigger()
+        name, values = dialog.call_args.args
+        self.assertEqual(name, "geonest:nest")
+        self.assertTrue(values["INPUT"].selectedFeaturesOnly)
+        self.iface.addToolBarIcon.assert_called_once_with(action)
+        self.plugin.unload()
+        self.assertEqual(self.menu.actions(), [])
+        self.assertIsNone(QgsApplication.processingRegistry().algorithmById(name))
+
+    def test_the_selection_arrives_as_a_group_of_styled_labelled_layers(self):
+        layer = memory_layer((SQUARE, "Ähre", 5), ("POLYGON ((8 0, 30 0, 30 9, 8 0))", "other", 1))
+        layer.selectByExpression("name = 'Ähre'")
+        results = self.nest(QgsProcessingFeatureSourceDefinition(layer.id(), True))
+        group = QgsProject.instance().layerTreeRoot().findGroup("slabs nested")
+        layers = [node.layer() for node in group.findLayers()]
+        self.assertEqual(
+            [(it.name(), it.featureCount()) for it in layers],
+            [("Bin 1 (100.0%)", 4), ("Bin 2 (25.0%)", 1), ("Bin outlines", 2)],
+        )
+        self.assertTrue(all(it.labelsEnabled() and it.crs() == layer.crs() for it in layers))
+        self.assertEqual(len({it.renderer().symbol().color().name() for it in layers}), 3)
+        self.assertGreater(layers[-1].extent().xMinimum(), 30)
+        (source_id,) = layer.selectedFeatureIds()
+        rows = {(part["name"], part["source_id"]) for part in placed(results)}
+        self.assertEqual(rows, {("Ähre", source_id)})
+
+    def test_a_second_run_into_the_same_file_replaces_its_group(self):
+        layer = memory_layer((SQUARE, "a", 5))
+        self.nest(layer)
+        self.nest(layer, BIN_WIDTH=20)
+        (group,) = QgsProject.instance().layerTreeRoot().findGroups()
+        self.assertEqual([node.layer().featureCount() for node in group.findLayers()], [5, 1])
+
+    def test_curves_keep_their_area_and_do_not_overlap(self):
+        disc = "CURVEPOLYGON Z (CIRCULARSTRING Z (0 0 1, 4 0 1, 0 0 1))"
+        address = "CurvePolygonZ?crs=EPSG:25832&field=fid:string&field=geom:string"
+        results = self.nest(memory_layer((disc, "x", "y"), address=address), COPIES=4)
+        parts = placed(results)
+        self.assertEqual([(part["fid"], part["geom"]) for part in parts], [("x", "y")] * 4)
+        self.assertAlmostEqual(parts[0].geometry().area(), 4 * math.pi, delta=0.002)
+        for a, b in itertools.combinations(parts, 2):
+            self.assertLess(a.geometry().intersection(b.geometry()).area(), 1e-6)
+
+    def test_unsaved_edits_are_nested_and_stay_unsaved(self):
+        layer = memory_layer((SQUARE, "old", 1))
+        layer.startEditing()
+        twisted = QgsFeature(layer.fields())
+        twisted.setGeometry(QgsGeometry.fromWkt("POLYGON ((0 0, 4 4, 4 0, 0 4, 0 0))"))
+        twisted.setAttributes(["new", 1])
+        layer.addFeature(twisted)
+        self.assertEqual({part["name"] for part in placed(self.nest(layer))}, {"old", "new"})
+        self.assertIn("slabs: feature new was repaired", self.log.text)
+        self.assertEqual(layer.dataProvider().featureCount(), 1)
+
+    def test_a_dxf_is_read_as_parts_from_either_parameter(self):
+        drawing = str(SAMPLES / "sheet-metal.dxf")
+        size = {"BIN_WIDTH": 1, "BIN_HEIGHT": 0.5, "BIN_UNIT": "m"}
+        export = str(self.folder / "cut.dxf")
+        self.assertEqual(len(placed(self.nest(drawing, **size))), 51)
+        self.assertEqual(len(placed(self.nest(None, FILES=[drawing], EXPORT=export, **size))), 51)
+        self.assertIn("AcDbCircle", (self.folder / "cut_001.dxf").read_text())
+
+    def test_a_layer_with_no_crs_takes_the_given_unit(self):
+        layer = memory_layer((SQUARE, 4), address="Polygon?field=qty:integer")
+        layer.setCrs(type(layer.crs())())
+        results = self.nest(layer, UNITS="cm", BIN_WIDTH=100, BIN_HEIGHT=100, BIN_UNIT="mm")
+        self.assertEqual(
+            [it["fill"] for it in QgsVectorLayer(results["OUTLINES"]).getFeatures()], [1]
+        )
+
+    def test_parts_with_no_place_are_named_in_the_log(self):
+        bar = "POLYGON ((0 0, 50 0, 50 1, 0 1, 0 0))"
+        results = self.nest(memory_layer((SQUARE, "a", 1), (bar, "bar", 2)))
+        self.assertEqual((results["BIN_COUNT"], results["UNPLACED_COUNT"]), (1, 2))
+        self.assertIn("not placed: bar", self.log.text)
+
+    def test_bad_values_get_a_message(self):
+        layer = memory_layer((SQUARE, "a", 1))
+        self.assert_refused("“Rotations”: 'sideways' is neither", layer, ROTATIONS="sideways")
+        self.assert_refused("above zero", layer, BIN_WIDTH=0)
+        self.assert_refused("width and its height", layer, BIN_HEIGHT=None)
+        self.assert_refused("nothing to nest", None)
+        degrees = memory_layer((SQUARE,), address="Polygon?crs=EPSG:4326")
+        self.assert_refused("slabs: the coordinates are degrees", degrees)
+
+    def test_the_source_file_is_never_replaced(self):
+        file = self.folder / "parts.gpkg"
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        QgsVectorFileWriter.writeAsVectorFormatV3(
+            memory_layer((SQUARE, "a", 1)),
+            str(file),
+            QgsProject.instance().transformContext(),
+            options,
+        )
+        before = file.read_bytes()
+        self.assert_refused("is an input; choose", str(file), OUTPUT=str(file))
+        self.assert_refused("this is an input", str(file), EXPORT=str(file))
+        self.assertEqual(file.read_bytes(), before)
+
+    def test_without_java_it_says_how_to_get_it(self):
+        with mock.patch.dict(os.environ, {"PATH": str(self.folder), "JAVA_HOME": ""}):
+            layer = memory_layer((SQUARE, "a", 1))
+            self.assert_refused("Java was not found.*adoptium", layer)
+            old = self.folder / "java"
+            old.write_text("#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n")
+            old.chmod(0o755)
+            self.assert_refused("is Java 8, which is too old", layer)
+
+    def test_it_reports_progress_and_a_cancel_leaves_nothing(self):
+        self.log.progressChanged.connect(self.log.cancel)
+        self.nest(str(SAMPLES / "paving.shp"), BIN_WIDTH=30, BIN_HEIGHT=20, COPIES=2000)
+        self.assertTrue(self.log.isCanceled())
+        self.assertFalse(self.output.exists())
+        self.assertEqual(QgsProject.instance().mapLayers(), {})
+
+    def test_it_runs_in_a_model(self):
+        values = {
+            "INPUT": memory_layer((SQUARE, "a", 5)).id(),
+            "BIN": "10x10",
+            "LOAD": False,
+            "OUTPUT": str(self.output),
+        }
+        step = QgsProcessingModelChildAlgorithm("geonest:nest")
+        for name, value in values.items():
+            step.addParameterSources(
+                name, [QgsProcessingModelChildParameterSource.fromStaticValue(value)]
+            )
+        model = QgsProcessingModelAlgorithm()
+        model.addChildAlgorithm(step)
+        context = QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        results, succeeded = model.run({}, context, self.log)
+        self.assertTrue(succeeded, self.log.text)
+        (child,) = results["CHILD_RESULTS"].values()
+        self.assertEqual(child["BIN_COUNT"], 2)
+        self.assertEqual(QgsProject.instance().layerTreeRoot().findGroups(), [])
+
+
+if __name__ == "__main__":
+    passed = unittest.main(argv=sys.argv[:1], exit=False).result.wasSuccessful()
+    sys.stderr.flush()
+    # QGIS can crash while Python takes its objects down.
+    os._exit(0 if passed else 1)

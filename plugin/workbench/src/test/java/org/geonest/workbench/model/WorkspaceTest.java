@@ -1,0 +1,161 @@
+package org.geonest.workbench.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geonest.layers.LayerNester;
+import org.geonest.layers.NestRequest;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.NestingService;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
+import org.geotools.data.util.NullProgressListener;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Coordinate;
+
+class WorkspaceTest {
+  private final NestingService service = new LayerNester();
+  private final Workspace workspace = new Workspace();
+
+  @TempDir Path folder;
+
+  private PartsLayer open(String name, String content) throws IOException {
+    Path file = Files.writeString(folder.resolve(name), content);
+    workspace.add(Import.read(file, Settings.DEFAULTS, service));
+    return (PartsLayer) workspace.active().orElseThrow();
+  }
+
+  private PartsLayer openSquare(String name, String side) throws IOException {
+    return open(
+        name,
+        "<svg width='%s' height='%<s' viewBox='0 0 9 9'><rect width='9' height='9'/></svg>"
+            .formatted(side));
+  }
+
+  private PartsLayer openLots(String name, Object quantity, int... eastings) throws IOException {
+    String lots =
+        IntStream.of(eastings)
+            .mapToObj(
+                x ->
+                    """
+                {"type": "Feature", "properties": {"QTY": %s}, "geometry": {"type": "Polygon",
+                 "coordinates": [[[%d, 0], [%<d, 10], [%d, 0]]]}}"""
+                        .formatted(quantity, x, x + 10))
+            .collect(Collectors.joining(","));
+    return open(
+        name,
+        """
+        {"type": "FeatureCollection", "features": [%s],
+         "crs": {"type": "name", "properties": {"name": "EPSG:25832"}}}"""
+            .formatted(lots));
+  }
+
+  private NestedLayers nest(String bin) throws IOException {
+    NestRequest request =
+        Scope.offeredBy(workspace).get(0).request(new Settings(Map.of(Setting.BIN, bin)));
+    NestedLayers result = service.nest(request, new NullProgressListener());
+    workspace.add(result, BinLayer.allOf(result));
+    return result;
+  }
+
+  @Test
+  void drawingsAndBinsAreShownAtOneScaleAndClearOfEachOther() throws IOException {
+    PartsLayer metric = openSquare("metric.svg", "254mm");
+    PartsLayer imperial =
+        open(
+            "imperial.json",
+            """
+        {"unit": "in", "items": [{"demand": 3, "shape": {"type": "rectangle", "data": {"width": 10, "height": 10}}}]}""");
+    for (int i = 1; i < 9; i++) {
+      openSquare(i + ".svg", 70 * i + "mm");
+    }
+    workspace.activate(imperial);
+    nest("11x11");
+
+    assertThat(imperial.bounds().getWidth()).isCloseTo(metric.bounds().getWidth(), within(1e-9));
+    List<Layer> layers = workspace.layers();
+    assertThat(layers)
+        .hasSize(13)
+        .allSatisfy(
+            layer ->
+                assertThat(layers)
+                    .filteredOn(other -> other.bounds().intersects(layer.bounds()))
+                    .containsExactly(layer));
+  }
+
+  @Test
+  void layersOfOneCrsLieWhereTheyAreAndExportedBinsMissWhatIsNotSelected() throws IOException {
+    PartsLayer lots = openLots("lots.geojson", 1, 500_000, 500_100);
+    PartsLayer more = openLots("more.geojson", 1, 500_050);
+    workspace.selectAt(new Coordinate(500_001, 1), false);
+
+    NestedLayers result = nest("20x20");
+
+    assertThat(more.bounds().getMinX()).isEqualTo(500_050);
+    assertThat(workspace.active()).contains(lots);
+    assertThat(result.nest().placedCount()).isEqualTo(1);
+    assertThat(result.outlines().getBounds().getMinX()).isGreaterThan(500_110);
+    assertThat(result.outlines().getSchema().getCoordinateReferenceSystem()).isNotNull();
+  }
+
+  @Test
+  void aBadQuantityCanBeMendedWithoutChangingTheSource() throws IOException {
+    PartsLayer lots = openLots("lots.geojson", "\"many\"", 500_000);
+    assertThat(workspace.notices().get(0).text()).contains("'many' is not a whole number");
+
+    lots.setQuantity(0, 3);
+
+    assertThat(nest("20x20").nest().placedCount()).isEqualTo(3);
+    assertThat(lots.feature(0).getAttribute("QTY")).isEqualTo("many");
+  }
+
+  @Test
+  void aWarningAndAnUnplacedPartLeadToTheMap() throws IOException {
+    PartsLayer layer =
+        open(
+            "open.svg",
+            """
+        <svg width='90mm' height='90mm' viewBox='0 0 90 90'><rect width='9' height='9'/><rect x='20' width='50' height='9'/>
+        <path d='M30 40H60V70' fill='none' stroke='black'/></svg>""");
+    nest("10x10");
+
+    List<Notice.Place> places =
+        workspace.notices().stream().flatMap(notice -> notice.place().stream()).toList();
+    assertThat(places).hasSize(2);
+    assertThat(layer.boundsOf(places.get(0).rows()).getWidth()).isCloseTo(50, within(1e-9));
+    assertThat(layer.unplaced()).isEqualTo(places.get(0).rows());
+    assertThat(Math.round(places.get(1).point().orElseThrow().x)).isIn(30L, 60L);
+  }
+
+  @Test
+  void aHiddenLayerLosesItsSelectionAndCannotBeSelected() throws IOException {
+    PartsLayer layer = openSquare("square.svg", "10mm");
+    workspace.selectIn(layer.bounds(), false);
+    assertThat(layer.selection().cardinality()).isEqualTo(1);
+
+    workspace.setVisible(layer, false);
+    workspace.selectIn(layer.bounds(), true);
+
+    assertThat(layer.selection().isEmpty()).isTrue();
+  }
+
+  @Test
+  void aFileThatCannotBeReadBecomesAMessage() {
+    workspace.add(Import.read(folder.resolve("gone.dxf"), Settings.DEFAULTS, service));
+
+    assertThat(workspace.layers()).isEmpty();
+    assertThat(workspace.notices())
+        .singleElement()
+        .extracting(Notice::text)
+        .asString()
+        .endsWith("gone.dxf: there is no such file");
+  }
+}
