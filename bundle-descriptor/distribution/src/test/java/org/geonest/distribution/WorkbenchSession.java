@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Event;
+import java.awt.EventQueue;
 import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,9 +14,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JList;
 import javax.swing.JTable;
@@ -29,8 +30,8 @@ import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.DialogFixture;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
-import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
+import org.assertj.swing.timing.Timeout;
 import org.geonest.cli.felix.FelixHost;
 
 /** A user's session with the shipped workbench in a real Felix, by mouse and keyboard. */
@@ -89,7 +90,7 @@ final class WorkbenchSession {
     window.button("Nest into bins").requireDisabled();
     window.button("Open").click();
     choose(Files.writeString(folder.resolve("parts.svg"), DRAWING));
-    await("the layer", () -> window.table("layers").rowCount() == 1);
+    eventually(() -> window.table("layers").requireRowCount(1));
     assertThat(window.table("layers").contents()[0]).contains("parts", "3 parts, mm");
     assertThat(messages()).singleElement().asString().contains("does not close");
     window.tabbedPane("tabs").selectTab(0);
@@ -98,15 +99,15 @@ final class WorkbenchSession {
   private void select() {
     Component map = robot.finder().findByName("map");
     robot.click(map, onMap(map, 0.8, 0));
-    assertThat(selectedNames()).containsExactly("bar");
+    eventually(() -> assertThat(selectedNames()).containsExactly("bar"));
     robot.pressModifiers(Event.SHIFT_MASK);
     robot.click(map, onMap(map, 0.1, 0));
     robot.releaseModifiers(Event.SHIFT_MASK);
-    assertThat(selectedNames()).containsExactlyInAnyOrder("bar", "square");
+    eventually(() -> assertThat(selectedNames()).containsExactlyInAnyOrder("bar", "square"));
 
     window.table("attributes").enterValue(TableCell.row(rowOf("square")).column(0), "4");
     window.table("attributes").selectRows(rowOf("wedge"));
-    window.label("status").requireText("1 part selected");
+    eventually(() -> window.label("status").requireText("1 part selected"));
     window.table("attributes").enterValue(TableCell.row(rowOf("wedge")).column(0), "2");
 
     robot.pressMouse(map, onMap(map, 0.05, -200), MouseButton.LEFT_BUTTON);
@@ -114,7 +115,7 @@ final class WorkbenchSession {
     robot.moveMouse(map, onMap(map, 0.44, 0));
     robot.releaseMouseButtons();
     robot.waitForIdle();
-    assertThat(selectedNames()).containsExactlyInAnyOrder("square", "wedge");
+    eventually(() -> assertThat(selectedNames()).containsExactlyInAnyOrder("square", "wedge"));
   }
 
   private static Point onMap(Component map, double across, int pixelsDown) {
@@ -123,45 +124,49 @@ final class WorkbenchSession {
 
   private void nestTheSelection() {
     window.button("Nest into bins").click();
-    DialogFixture dialog = window.dialog();
+    DialogFixture dialog = window.dialog(Timeout.timeout(PATIENCE_MILLIS));
     dialog.comboBox("scope").requireSelection(Pattern.compile("The selection \\(2 parts\\)"));
     dialog.textBox("bin").setText("40 by 40");
-    dialog.button("ok").click();
-    dialog.textBox("bin problem").requireText(Pattern.compile("'40 by 40' is not a size.*"));
+    press(dialog.button("ok").target());
+    eventually(
+        () ->
+            dialog
+                .textBox("bin problem")
+                .requireText(Pattern.compile("'40 by 40' is not a size.*")));
     dialog.textBox("bin").setText("40x40");
-    dialog.button("ok").click();
+    press(dialog.button("ok").target());
 
-    await("the bins", () -> window.table("layers").rowCount() == 3);
+    eventually(() -> window.table("layers").requireRowCount(3));
     assertThat(window.table("layers").contents()[1]).contains("Bin 1", "100.0% full");
     assertThat(window.table("layers").contents()[2]).contains("Bin 2", "25.0% full");
   }
 
   private void export(String name) {
+    eventually(() -> window.button("Export").requireEnabled());
     window.button("Export").click();
     choose(folder.resolve(name));
-    await(
-        "the export",
-        () -> messages().get(0).matches(".*Wrote .*" + name.substring(name.length() - 4) + ".*"));
+    eventually(
+        () -> assertThat(messages().get(0)).contains("Wrote", name.substring(name.length() - 4)));
   }
 
   private void nestAgainAndFindWhatIsLeft() {
     window.menuItemWithPath("Layer", "Select none").click();
     window.menuItemWithPath("Layer", "Nest into bins\u2026").click();
-    DialogFixture dialog = window.dialog();
+    DialogFixture dialog = window.dialog(Timeout.timeout(PATIENCE_MILLIS));
     dialog.textBox("bin").requireText("40x40");
-    dialog.button("ok").click();
-    await("the second nest", () -> window.table("layers").rowCount() == 5);
+    press(dialog.button("ok").target());
+    eventually(() -> window.table("layers").requireRowCount(5));
 
     assertThat(messages().get(1)).contains("not placed: bar");
     window.list("messages").clickItem(1);
     window.tabbedPane("tabs").selectTab(0);
-    assertThat(selectedNames()).containsExactly("bar");
+    eventually(() -> assertThat(selectedNames()).containsExactly("bar"));
   }
 
   private void choose(Path file) {
-    JFileChooserFixture chooser = window.fileChooser();
+    JFileChooserFixture chooser = window.fileChooser(Timeout.timeout(PATIENCE_MILLIS));
     chooser.fileNameTextBox().setText(file.toString());
-    chooser.approve();
+    press(chooser.approveButton().target());
   }
 
   private int rowOf(String name) {
@@ -186,14 +191,25 @@ final class WorkbenchSession {
                 .toList());
   }
 
-  private static void await(String what, BooleanSupplier done) {
-    Pause.pause(
-        new Condition(what) {
-          @Override
-          public boolean test() {
-            return done.getAsBoolean();
-          }
-        },
-        PATIENCE_MILLIS);
+  /** With no window manager, a new dialog jumps about for a moment, and the mouse would miss. */
+  private void press(JButton button) {
+    EventQueue.invokeLater(button::doClick);
+    robot.waitForIdle();
+  }
+
+  /** Input comes back from the X server, and results from other threads, in their own time. */
+  private static void eventually(Runnable check) {
+    long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+    while (true) {
+      try {
+        check.run();
+        return;
+      } catch (AssertionError | RuntimeException notYet) {
+        if (System.currentTimeMillis() > deadline) {
+          throw notYet;
+        }
+        Pause.pause(50);
+      }
+    }
   }
 }
