@@ -166,6 +166,27 @@ class PluginTest(unittest.TestCase):
             [it["fill"] for it in QgsVectorLayer(results["OUTLINES"]).getFeatures()], [1]
         )
 
+    def test_a_bin_layer_is_filled_where_it_lies(self):
+        lots = memory_layer(("POLYGON ((100 0, 113 0, 113 13, 100 13, 100 0))", "lot", 1))
+        stalls = memory_layer((SQUARE, "stall", 1))
+        remnants = str(self.folder / "left.gpkg")
+        results = self.nest(
+            stalls,
+            BIN_WIDTH=None,
+            BIN_HEIGHT=None,
+            BIN_LAYER=lots,
+            FILL=True,
+            SPACING="100cm",
+            MARGIN=1,
+            REMNANTS=remnants,
+            REMNANT_WIDTH=0,
+        )
+        corners = {(round(it.geometry().boundingBox().xMinimum(), 6)) for it in placed(results)}
+        self.assertEqual((len(placed(results)), corners), (4, {101, 107}))
+        self.assertTrue(QgsVectorLayer(remnants).isValid())
+        self.output.unlink()
+        self.assert_refused("“Roll width”: it cannot be used together", stalls, ROLL=10)
+
     def test_parts_with_no_place_are_named_in_the_log(self):
         bar = "POLYGON ((0 0, 50 0, 50 1, 0 1, 0 0))"
         results = self.nest(memory_layer((SQUARE, "a", 1), (bar, "bar", 2)))

@@ -24,6 +24,8 @@ _HELP = """Packs polygons into as few sheets (bins) as it can, with no overlap, 
 for each bin beside the parts.
 The parts come from a polygon layer, from DXF or SVG files, or from both. A layer needs a \
 projected CRS, or none. An attribute <i>quantity</i> or <i>qty</i> asks for several copies.
+Give the size of a sheet, or a layer whose polygons are the bins, or the width of a roll. \
+A length may carry a unit, as in <i>3mm</i>.
 Choose <i>Files to cut</i> to get a DXF drawing of each bin as well. The log lists whatever was \
 repaired, left out or not placed."""
 
@@ -93,6 +95,7 @@ class NestAlgorithm(QgsProcessingAlgorithm):
         return {
             "OUTPUT": job.output,
             "EXPORT": job.export or None,
+            "REMNANTS": job.remnants or None,
             "BINS": bin_layers.bin_addresses(job.output, len(self._outcome.fills)),
             "OUTLINES": bin_layers.outlines_address(job.output),
             "BIN_COUNT": len(self._outcome.fills),

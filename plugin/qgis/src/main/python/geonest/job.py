@@ -33,6 +33,9 @@ class Job:
         ]
         self._source_files: list[str] = []
         self._features = self._source("INPUT", self._files, context)
+        self._bin_files: list[str] = []
+        self._bins = self._source("BIN_LAYER", self._bin_files, context)
+        self.remnants = _absolute(algorithm.parameterAsFileOutput(given, "REMNANTS", context))
         self._extent = (
             source.corners_of(source.layer_behind(given.get("INPUT"), context))
             if self._features is not None
@@ -75,18 +78,25 @@ class Job:
         return Path(self._files[0]).stem if self._features is None else self._features.sourceName()
 
     def crs(self) -> QgsCoordinateReferenceSystem:
-        return (
-            QgsCoordinateReferenceSystem() if self._features is None else self._features.sourceCrs()
-        )
+        """Returns the CRS of the result, if a layer gives it."""
+        layer = self._bins if self._bins is not None or self._bin_files else self._features
+        return QgsCoordinateReferenceSystem() if layer is None else layer.sourceCrs()
 
     def request(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Returns what Java is to do, having written the layers to files for it."""
         return {
-            "layer": source.export(self._features, context, feedback),
+            "parts": {
+                "layer": source.export(self._features, context, feedback),
+                "files": self._files,
+            },
+            "bins": {
+                "layer": source.export(self._bins, context, feedback),
+                "files": self._bin_files,
+            },
+            "remnants": [self.remnants] if self.remnants else [],
             "extent": self._extent,
-            "files": self._files,
             "copies": self._copies,
             "settings": self._settings,
             "outputs": [path for path in (self.output, self.export) if path],

@@ -25,7 +25,9 @@ from qgis.core import (
 
 _UNIT_OF_THE_PARTS = "same as the parts"
 _BIN_UNITS = [_UNIT_OF_THE_PARTS, "mm", "cm", "m", "in", "ft", "us-ft"]
-_EVERYDAY_GROUPS = ("RULES",)
+_EVERYDAY_GROUPS = ("STOCK", "RULES")
+_RARELY_SET = ("BIN", "KEEP_HOLES_EMPTY", "REMNANT_WIDTH")
+_POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 _EXPORT_KINDS = (
     "DXF, a drawing per bin (*.dxf);;SVG picture (*.svg);;Cut list (*.csv);;"
     "Shapefiles (*.shp);;GeoJSON (*.geojson);;Job and solution (*.json)"
@@ -50,8 +52,7 @@ SETTINGS = [
 
 
 def definitions() -> Iterator[QgsProcessingParameterDefinition]:
-    polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
-    yield QgsProcessingParameterFeatureSource("INPUT", "Parts", polygons, optional=True)
+    yield QgsProcessingParameterFeatureSource("INPUT", "Parts", _POLYGONS, optional=True)
     yield QgsProcessingParameterMultipleLayers(
         "FILES", "Parts from DXF or other files", QgsProcessing.SourceType.TypeFile, optional=True
     )
@@ -67,12 +68,23 @@ def definitions() -> Iterator[QgsProcessingParameterDefinition]:
     yield QgsProcessingParameterFileDestination(
         "EXPORT", "Files to cut", _EXPORT_KINDS, optional=True, createByDefault=False
     )
+    yield QgsProcessingParameterFileDestination(
+        "REMNANTS",
+        "Remnants, for use as bins in a later job",
+        "GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson)",
+        optional=True,
+        createByDefault=False,
+    )
 
 
 def _definition_of(setting: Setting) -> QgsProcessingParameterDefinition:
-    label = "Bin size as text, with stock and cost" if setting.name == "BIN" else setting.label
+    label = "More bin sizes, with stock and cost" if setting.name == "BIN" else setting.label
     if setting.kind == "FLAG":
         definition = QgsProcessingParameterBoolean(setting.name, label, defaultValue=False)
+    elif setting.kind == "LAYER":
+        definition = QgsProcessingParameterFeatureSource(
+            setting.name, label, _POLYGONS, optional=True
+        )
     elif setting.kind == "CHOICE":
         definition = _choice(setting.name, label, setting.choices)
     elif setting.kind == "NUMBER":
@@ -84,7 +96,8 @@ def _definition_of(setting: Setting) -> QgsProcessingParameterDefinition:
             setting.name, f"{label} ({setting.hint})", optional=True
         )
     definition.setHelp(setting.help)
-    return definition if setting.group in _EVERYDAY_GROUPS else _advanced(definition)
+    everyday = setting.group in _EVERYDAY_GROUPS and setting.name not in _RARELY_SET
+    return definition if everyday else _advanced(definition)
 
 
 def _number(name: str, label: str) -> QgsProcessingParameterNumber:
@@ -124,6 +137,8 @@ class Values:
     def _text_of(self, setting: Setting) -> str:
         if setting.kind == "FLAG":
             return str(self._algorithm.parameterAsBoolean(self._given, setting.name, self._context))
+        if setting.kind == "LAYER":
+            return "" if self._given.get(setting.name) in (None, "") else "given"
         text = self._text(setting.name)
         return text.removesuffix(".0") if setting.kind == "INTEGER" else text
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.layers.LayerNester;
 import org.geonest.layers.settings.Settings;
@@ -56,7 +57,11 @@ public class MapBenchmark {
     }
     Path file = Files.createTempFile("parts", ".json");
     JsonOutput.write(
-        JsonOutput.object("items", shapes.stream().map(shape -> Orders.item(shape, 1)).toList()),
+        JsonOutput.object(
+            "items",
+            IntStream.range(0, shapes.size())
+                .mapToObj(id -> Orders.item(id, shapes.get(id), 1))
+                .toList()),
         file);
     workspace.add(Import.read(file, Settings.DEFAULTS, new LayerNester()));
     Files.delete(file);

@@ -2,12 +2,14 @@ package org.geonest.benchmarks;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.geonest.core.geometry.Turn;
 import org.geonest.core.merge.PieceMerger;
 import org.geonest.core.model.Progress;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
+import org.geonest.core.piece.Sheet;
 import org.geonest.core.place.Layout;
-import org.geonest.core.place.Pose;
+import org.geonest.core.place.Poses;
 import org.geonest.core.place.Starts;
 import org.geonest.core.place.Strategy;
 import org.geonest.core.work.Workers;
@@ -32,8 +34,10 @@ public class StageBenchmark {
   private static final int PLACED = 30;
 
   private final Workers workers = new Workers(1, Progress.NONE);
-  private final PreparedJob job = new PreparedJob(Orders.of(100, 1));
-  private final Layout empty = new Layout(job.sheet(), Strategy.ICAD);
+  private final PreparedJob job = new PreparedJob(Orders.of(100, 1), workers);
+  private final Sheet sheet =
+      Sheet.of(job.job().bins().get(0).shape(), job.clearance(), Turn.NONE).orElseThrow();
+  private final Layout empty = new Layout(sheet, Strategy.ICAD);
   private final Starts startsInEmpty = startsOf(PLACED);
   private final Layout layout;
   private final Starts starts;
@@ -48,12 +52,12 @@ public class StageBenchmark {
   }
 
   private Starts startsOf(int piece) {
-    return Starts.inEmpty(empty, Pose.allOf(job.pieces().get(piece), job.sheet()));
+    return new Poses(job.pieces().get(piece), job.clearance()).startsIn(empty);
   }
 
   @Benchmark
   public List<Piece> merge() {
-    return PieceMerger.merge(job.pieces(), job.sheet(), 2, workers);
+    return PieceMerger.merge(job.pieces(), sheet::holds, job.clearance().tolerance(), 2, workers);
   }
 
   @Benchmark

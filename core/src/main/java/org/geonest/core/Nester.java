@@ -1,20 +1,17 @@
 package org.geonest.core;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.geonest.core.check.LayoutChecker;
-import org.geonest.core.fill.BinFiller;
-import org.geonest.core.merge.PieceMerger;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
 import org.geonest.core.model.Unplaced;
-import org.geonest.core.piece.Piece;
-import org.geonest.core.piece.PlacedPiece;
 import org.geonest.core.piece.PreparedJob;
-import org.geonest.core.place.Layout;
 import org.geonest.core.place.Strategy;
+import org.geonest.core.stock.Planner;
 import org.geonest.core.work.Workers;
 
 /**
@@ -43,30 +40,23 @@ public final class Nester {
   public Nest nest(Job job, Progress progress) {
     long start = System.nanoTime();
     try (Workers workers = new Workers(options.threads(), progress)) {
-      PreparedJob prepared = new PreparedJob(job);
-      List<Piece> pieces = merge(prepared, workers);
-      Layout empty = new Layout(prepared.sheet(), strategy());
-      List<List<PlacedPiece>> layouts =
-          new BinFiller(pieces, empty, workers, progress).fill(prepared.stock());
-      List<FilledBin> bins = layouts.stream().map(prepared::restore).toList();
-      List<Unplaced> unplaced = prepared.unplaced(bins.size());
-      LayoutChecker.check(job, bins, unplaced, prepared.sheet().tolerance(), workers);
+      PreparedJob prepared = new PreparedJob(job, workers);
+      Planner planner = new Planner(prepared, method(), workers, progress);
+      List<FilledBin> bins =
+          planner.plan().stream().map(load -> prepared.restore(load.bin(), load.pieces())).toList();
+      List<Unplaced> unplaced = prepared.unplaced(planner::whyUnplaced);
+      LayoutChecker.check(job, bins, unplaced, prepared.clearance().tolerance(), workers);
       return new Nest(bins, unplaced, (System.nanoTime() - start) / 1e9);
     }
   }
 
-  private List<Piece> merge(PreparedJob job, Workers workers) {
+  private Planner.Method method() {
+    OptionalDouble threshold = OptionalDouble.of(options.mergeThreshold());
     return switch (options.algorithm()) {
-      case AUTO, MERGEDJD, MERGE_ONLY ->
-          PieceMerger.merge(job.pieces(), job.sheet(), options.mergeThreshold(), workers);
-      case ICAD_ONLY, DJD -> job.pieces();
-    };
-  }
-
-  private Strategy strategy() {
-    return switch (options.algorithm()) {
-      case AUTO, MERGEDJD, ICAD_ONLY -> Strategy.ICAD;
-      case MERGE_ONLY, DJD -> Strategy.CAD;
+      case AUTO, MERGEDJD -> new Planner.Method(threshold, Strategy.ICAD);
+      case MERGE_ONLY -> new Planner.Method(threshold, Strategy.CAD);
+      case ICAD_ONLY -> new Planner.Method(OptionalDouble.empty(), Strategy.ICAD);
+      case DJD -> new Planner.Method(OptionalDouble.empty(), Strategy.CAD);
     };
   }
 }

@@ -32,6 +32,10 @@ public final class Shapes {
     return (Polygon) JTS.toGeometry(new Envelope(0, width, 0, height));
   }
 
+  public static Geometry disc(double diameter) {
+    return JTS.createPoint(new Coordinate()).buffer(diameter / 2, 24);
+  }
+
   public static Polygon polygon(List<Coordinate> points) {
     CoordinateList ring = new CoordinateList(points.toArray(new Coordinate[0]));
     ring.closeRing();

@@ -1,12 +1,13 @@
 package org.geonest.core.check;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.geonest.core.geometry.Tolerance;
+import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Part;
@@ -15,27 +16,19 @@ import org.geonest.core.model.Unplaced;
 import org.geonest.core.work.Workers;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
-/**
- * Proves that no parts overlap, that each is inside its bin, and that no copy is lost or doubled.
- */
+/** Proves that a layout keeps every rule of its job, and that no copy is lost or doubled. */
 public final class LayoutChecker {
   private final Job job;
-  private final Tolerance tolerance;
+  private final PartCores cores;
 
-  /** Each part shrunk by the slack, with the corner of its bounding box at the origin. */
-  private final Map<Part, Geometry> cores = new HashMap<>();
-
-  private LayoutChecker(Job job, Tolerance tolerance) {
+  private LayoutChecker(Job job, PartCores cores) {
     this.job = job;
-    this.tolerance = tolerance;
+    this.cores = cores;
   }
 
   /** Throws {@link IllegalStateException} at the first fault, which is a fault of the engine. */
@@ -45,9 +38,9 @@ public final class LayoutChecker {
       List<Unplaced> unplaced,
       Tolerance tolerance,
       Workers workers) {
-    LayoutChecker checker = new LayoutChecker(job, tolerance);
+    LayoutChecker checker = new LayoutChecker(job, new PartCores(job, bins, tolerance, workers));
     checker.checkCounts(bins, unplaced);
-    checker.shrinkParts(bins, workers);
+    checkStock(bins);
     workers.map(bins.size(), i -> checker.checkBin(bins.get(i), i + 1));
   }
 
@@ -59,95 +52,90 @@ public final class LayoutChecker {
     unplaced.forEach(entry -> counts.merge(entry.part(), entry.count(), Integer::sum));
     for (Part part : job.parts()) {
       int count = counts.getOrDefault(part, 0);
-      if (count != part.quantity()) {
+      if (count != part.quantity() && !job.fillsBins()) {
         throw fault(part + " is accounted for " + count + " times, not " + part.quantity());
       }
     }
   }
 
-  private double slackOf(Part part) {
-    Envelope reach = job.bins().get(0).bounds();
-    reach.expandToInclude(part.shape().getEnvelopeInternal());
-    reach.expandToInclude(0, 0);
-    return tolerance.slack(reach.maxExtent());
-  }
-
-  private void shrinkParts(List<FilledBin> bins, Workers workers) {
-    List<Part> parts =
-        bins.stream()
-            .flatMap(bin -> bin.placements().stream())
-            .map(Placement::part)
-            .distinct()
-            .toList();
-    List<Geometry> shrunk = workers.map(parts.size(), i -> coreOf(parts.get(i)));
-    for (int i = 0; i < parts.size(); i++) {
-      cores.put(parts.get(i), shrunk.get(i));
+  private static void checkStock(List<FilledBin> bins) {
+    Map<Bin, Integer> used = new HashMap<>();
+    for (FilledBin filled : bins) {
+      if (used.merge(filled.bin(), 1, Integer::sum)
+          > filled.bin().stock().orElse(Integer.MAX_VALUE)) {
+        throw fault("bin " + filled.bin().id() + " is used beyond its stock");
+      }
     }
-  }
-
-  private Geometry coreOf(Part part) {
-    Envelope bounds = part.shape().getEnvelopeInternal();
-    // The engine puts nothing into holes, so filling them only makes the check stricter and faster.
-    Geometry solid =
-        part.shape() instanceof Polygon polygon
-            ? polygon.getFactory().createPolygon(polygon.getExteriorRing())
-            : part.shape();
-    Geometry shape =
-        AffineTransformation.translationInstance(-bounds.getMinX(), -bounds.getMinY())
-            .transform(solid);
-    double slack = slackOf(part);
-    BufferParameters bevelled = new BufferParameters();
-    bevelled.setJoinStyle(BufferParameters.JOIN_BEVEL);
-    Geometry core = BufferOp.bufferOp(shape, -slack, bevelled);
-    // A buffer that lost more than its rim would let an overlap through.
-    if (shape.getArea() - core.getArea() > 4 * slack * shape.getLength()) {
-      throw fault(part + " could not be checked");
-    }
-    return core;
   }
 
   private FilledBin checkBin(FilledBin bin, int number) {
     List<Placement> placements = bin.placements();
-    List<Geometry> placed = new ArrayList<>();
-    STRtree index = new STRtree();
-    for (Placement placement : placements) {
-      Envelope sheet = bin.bin().bounds();
-      sheet.expandBy(slackOf(placement.part()));
-      if (!placement.part().rotations().contains(placement.rotation())) {
-        throw fault(placement.part() + " may not be turned by " + placement.rotation());
-      }
-      if (!sheet.covers(placement.shape().getEnvelopeInternal())) {
-        throw fault(placement.part() + " sticks out of bin " + number);
-      }
-      Geometry core = placedCore(placement);
-      index.insert(core.getEnvelopeInternal(), placed.size());
-      placed.add(core);
-    }
+    List<Geometry> placed = placements.stream().map(cores::placed).toList();
+    BiPredicate<Placement, Geometry> isInside = insideOf(bin.bin());
     for (int i = 0; i < placed.size(); i++) {
-      PreparedGeometry core = PreparedGeometryFactory.prepare(placed.get(i));
-      for (Object near : index.query(placed.get(i).getEnvelopeInternal())) {
-        int j = (Integer) near;
-        if (j > i && core.intersects(placed.get(j))) {
-          throw fault(
-              placements.get(i).part()
-                  + " overlaps "
-                  + placements.get(j).part()
-                  + " in bin "
-                  + number);
-        }
+      checkTurn(placements.get(i));
+      if (!isInside.test(placements.get(i), placed.get(i))) {
+        throw fault(
+            placements.get(i).part() + " sticks out of bin " + number + " or into its margin");
       }
     }
+    checkApart(placements, placed, number);
     return bin;
   }
 
-  private Geometry placedCore(Placement placement) {
-    Envelope bounds = placement.part().shape().getEnvelopeInternal();
-    return AffineTransformation.translationInstance(bounds.getMinX(), bounds.getMinY())
-        .compose(placement.transformation())
-        .transform(requireNonNull(cores.get(placement.part())));
+  private static void checkTurn(Placement placement) {
+    if (!placement.part().rotations().contains(placement.rotation())) {
+      throw fault(placement.part() + " may not be turned by " + placement.rotation());
+    }
+    if (placement.mirrored() && !placement.part().mayMirror()) {
+      throw fault(placement.part() + " may not be mirrored");
+    }
   }
 
-  private static IllegalStateException fault(String what) {
+  private BiPredicate<Placement, Geometry> insideOf(Bin bin) {
+    if (bin.region().isRectangle()) {
+      return (placement, core) -> {
+        Envelope usable = bin.region().getEnvelopeInternal();
+        usable.expandBy(cores.slackOf(placement.part()) - job.margin());
+        return usable.covers(placement.shape().getEnvelopeInternal());
+      };
+    }
+    PreparedGeometry region = PreparedGeometryFactory.prepare(bin.region());
+    IndexedFacetDistance edge = new IndexedFacetDistance(bin.region());
+    return (placement, core) ->
+        core.isEmpty()
+            || (region.containsProperly(core) && !edge.isWithinDistance(core, job.margin()));
+  }
+
+  private void checkApart(List<Placement> placements, List<Geometry> placed, int number) {
+    STRtree index = new STRtree();
+    IntStream.range(0, placed.size())
+        .forEach(i -> index.insert(placed.get(i).getEnvelopeInternal(), i));
+    for (int i = 0; i < placed.size(); i++) {
+      Envelope reach = placed.get(i).getEnvelopeInternal();
+      reach.expandBy(job.spacing());
+      Predicate<Geometry> isTooNear = tooNear(placed.get(i));
+      for (Object near : index.query(reach)) {
+        int j = (Integer) near;
+        if (j > i && isTooNear.test(placed.get(j))) {
+          String relation = job.spacing() == 0 ? " overlaps " : " is too near ";
+          throw fault(
+              placements.get(i).part() + relation + placements.get(j).part() + " in bin " + number);
+        }
+      }
+    }
+  }
+
+  private Predicate<Geometry> tooNear(Geometry core) {
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(core);
+    if (job.spacing() == 0 || core.isEmpty()) {
+      return prepared::intersects;
+    }
+    IndexedFacetDistance edge = new IndexedFacetDistance(core);
+    return other -> prepared.intersects(other) || edge.isWithinDistance(other, job.spacing());
+  }
+
+  static IllegalStateException fault(String what) {
     return new IllegalStateException("the layout failed its final check: " + what);
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GroupSearch {
   private static final int WASTE_STEPS = 20;
-  private static final int LARGEST_GROUP = 3;
+  static final int LARGEST_GROUP = 3;
 
   /** Areas that differ by less than this share of the bin are equal. */
   private static final double ROUNDING = 1e-7;

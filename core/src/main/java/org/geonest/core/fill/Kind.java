@@ -1,40 +1,53 @@
 package org.geonest.core.fill;
 
-import java.util.List;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.place.Layout;
-import org.geonest.core.place.Pose;
+import org.geonest.core.place.Poses;
 import org.geonest.core.place.Starts;
 import org.geonest.core.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Equal pieces that wait for a bin, and what is known of where they can start in the open one. */
-final class Kind {
+public final class Kind {
   final Piece piece;
+  final int index;
   final double area;
-  int left;
 
-  private final Layout empty;
-  private @Nullable List<Pose> poses;
+  /** No turn of the piece is wider or higher than this. */
+  final double span;
+
+  int left;
+  private @Nullable Poses poses;
   private @Nullable Starts starts;
 
-  Kind(Piece piece, Layout empty) {
+  Kind(Piece piece, int index) {
     this.piece = piece;
-    this.empty = empty;
-    area = piece.outline().area();
-    left = piece.count();
+    this.index = index;
+    area = piece.area();
+    span = Math.hypot(piece.outlines().padded().width(), piece.outlines().padded().height());
+  }
+
+  public Piece piece() {
+    return piece;
+  }
+
+  public int left() {
+    return left;
   }
 
   /** Returns the starts in the open bin, which has only grown since the last call. */
   Starts startsIn(Layout layout, Workers workers) {
     if (poses == null) {
-      poses = Pose.allOf(piece, empty.sheet());
+      poses = new Poses(piece, layout.sheet().clearance());
     }
-    starts = (starts == null ? Starts.inEmpty(empty, poses) : starts).in(layout, workers);
+    starts = (starts == null ? poses.startsIn(layout.empty()) : starts).in(layout, workers);
     return starts;
   }
 
   void forgetBin() {
     starts = null;
+    if (left == 0) {
+      poses = null;
+    }
   }
 }

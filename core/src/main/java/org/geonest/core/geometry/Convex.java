@@ -146,6 +146,35 @@ public final class Convex {
     return contact;
   }
 
+  /**
+   * Finds the offsets x at which this polygon, at the offset y, overlaps the other deeper than
+   * {@code depth}. Returns whether there are any, and puts their least and greatest into the span.
+   */
+  public boolean overlapsAlong(Convex other, double y, double depth, double[] span) {
+    span[0] = Double.NEGATIVE_INFINITY;
+    span[1] = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < 2; side++) {
+      double[] faces = side == 0 ? other.edges : edges;
+      Convex body = side == 0 ? this : other;
+      double sign = side == 0 ? 1 : -1;
+      for (int at = 0; at < faces.length; at += STRIDE) {
+        double nx = faces[at + NORMAL_X];
+        double ny = faces[at + NORMAL_Y];
+        double gap = body.lowestAlong(nx, ny) + sign * ny * y - faces[at + OFFSET] + depth;
+        double opening = sign * nx;
+        if (opening > 0) {
+          span[1] = Math.min(span[1], -gap / opening);
+        } else if (opening < 0) {
+          span[0] = Math.max(span[0], -gap / opening);
+        }
+        if (span[0] >= span[1] || (opening == 0 && gap >= 0)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Returns the length of boundary that the two share. Convex polygons share at most one edge. */
   public double sharedLength(Convex other, double x, double y, double touch) {
     double[] theirs = other.edges;

@@ -134,10 +134,26 @@ public final class Ring {
     double[] movedXs = new double[xs.length];
     double[] movedYs = new double[xs.length];
     for (int i = 0; i < xs.length; i++) {
-      movedXs[i] = turn.x(xs[i], ys[i]) + x;
-      movedYs[i] = turn.y(xs[i], ys[i]) + y;
+      int at = turn.mirrored() ? xs.length - 1 - i : i;
+      movedXs[at] = turn.x(xs[i], ys[i]) + x;
+      movedYs[at] = turn.y(xs[i], ys[i]) + y;
     }
     return new Ring(movedXs, movedYs);
+  }
+
+  /**
+   * Returns an edge's index after a turn. A mirrored ring is reversed, to stay counter-clockwise.
+   */
+  public int edgeWhen(Turn turn, int edge) {
+    return turn.mirrored() ? previous(xs.length - 1 - edge) : edge;
+  }
+
+  public Envelope boundsWhen(Turn turn) {
+    Envelope turned = new Envelope();
+    for (int i = 0; i < xs.length; i++) {
+      turned.expandToInclude(turn.x(xs[i], ys[i]), turn.y(xs[i], ys[i]));
+    }
+    return turned;
   }
 
   public Ring turned(Turn turn) {

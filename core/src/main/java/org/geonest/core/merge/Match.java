@@ -1,12 +1,12 @@
 package org.geonest.core.merge;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Predicate;
 import org.geonest.core.geometry.Corners;
+import org.geonest.core.geometry.Tolerance;
 import org.geonest.core.geometry.Turn;
-import org.geonest.core.piece.Member;
+import org.geonest.core.piece.Outlines;
 import org.geonest.core.piece.Piece;
-import org.geonest.core.piece.Sheet;
+import org.geonest.core.piece.PlacedPiece;
 import org.jspecify.annotations.Nullable;
 
 /** A way to merge two pieces: {@code moved} is turned, and laid against {@code fixed}. */
@@ -38,22 +38,22 @@ record Match(Stock fixed, Stock moved, Turn turn, Seam seam, double fitness)
     return fixed == moved ? fixed.left / 2 : Math.min(fixed.left, moved.left);
   }
 
-  /** Returns the merged piece, or null if it is not one sound polygon that fits the sheet. */
-  @Nullable Piece merge(Sheet sheet) {
+  /** Returns the merged piece, or null if it is not one sound polygon that fits a bin. */
+  @Nullable Piece merge(Predicate<Piece> fitsABin, Tolerance tolerance) {
     Corners union = seam.union();
     if (union == null) {
       return null;
     }
-    double drift = Math.max(fixed.piece.drift(), moved.piece.drift()) + union.deviation();
-    List<Turn> turns = new ArrayList<>(fixed.piece.turns());
-    turns.removeIf(whole -> !moved.piece.allows(whole.plus(turn)));
-    if (drift > sheet.tolerance().drift() || !sheet.holds(union.ring(), turns)) {
-      return null;
-    }
-    List<Member> members = new ArrayList<>(fixed.piece.members());
-    for (Member member : moved.piece.members()) {
-      members.add(member.moved(turn, seam.x(), seam.y()));
-    }
-    return new Piece(union.ring(), turns, members, pairs(), drift);
+    Outlines outlines =
+        fixed
+            .piece
+            .outlines()
+            .joined(moved.piece.outlines(), turn, seam.x(), seam.y(), union.ring());
+    Piece merged =
+        fixed.piece.with(
+            new PlacedPiece(moved.piece, turn, seam.x(), seam.y()), outlines, union.deviation());
+    return merged.drift() <= tolerance.drift() && fitsABin.test(merged)
+        ? merged.withCount(pairs())
+        : null;
   }
 }

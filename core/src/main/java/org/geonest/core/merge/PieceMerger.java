@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.geonest.core.geometry.Ring;
+import org.geonest.core.geometry.Tolerance;
 import org.geonest.core.geometry.Turn;
 import org.geonest.core.piece.Piece;
-import org.geonest.core.piece.Sheet;
 import org.geonest.core.work.Workers;
 
 /** Merges pairs of pieces, and then the merged ones, while the fitness reaches a threshold. */
@@ -23,15 +24,18 @@ public final class PieceMerger {
   /** Only so many of the ways to merge a piece are remembered, the best ones. */
   private static final int MOST_MATCHES = 32;
 
-  private final Sheet sheet;
+  private final Predicate<Piece> fitsABin;
+  private final Tolerance tolerance;
   private final double threshold;
   private final List<Turn> relativeTurns;
   private final List<Stock> stocks = new ArrayList<>();
   private final EdgeIndex index = new EdgeIndex();
   private final PriorityQueue<Match> matches = new PriorityQueue<>();
 
-  private PieceMerger(List<Piece> pieces, Sheet sheet, double threshold) {
-    this.sheet = sheet;
+  private PieceMerger(
+      List<Piece> pieces, Predicate<Piece> fitsABin, Tolerance tolerance, double threshold) {
+    this.fitsABin = fitsABin;
+    this.tolerance = tolerance;
     this.threshold = threshold - ROUNDING;
     relativeTurns = relativeTurns(pieces);
     pieces.forEach(piece -> add(piece, List.of()));
@@ -39,8 +43,12 @@ public final class PieceMerger {
 
   /** Returns pieces that hold every copy of the given ones once. */
   public static List<Piece> merge(
-      List<Piece> pieces, Sheet sheet, double threshold, Workers workers) {
-    return new PieceMerger(pieces, sheet, threshold).run(workers);
+      List<Piece> pieces,
+      Predicate<Piece> fitsABin,
+      Tolerance tolerance,
+      double threshold,
+      Workers workers) {
+    return new PieceMerger(pieces, fitsABin, tolerance, threshold).run(workers);
   }
 
   /** Returns the angles by which one piece can be turned against another. */
@@ -52,7 +60,8 @@ public final class PieceMerger {
       for (Turn to : allowed) {
         if (relative.size() < MOST_RELATIVE_TURNS) {
           Turn turn = to.minus(from);
-          relative.putIfAbsent(Math.round(turn.degrees() / ROUNDING), turn);
+          relative.putIfAbsent(
+              Math.round((turn.degrees() + (turn.mirrored() ? 360 : 0)) / ROUNDING), turn);
         }
       }
     }
@@ -64,7 +73,7 @@ public final class PieceMerger {
     while (!matches.isEmpty()) {
       workers.checkCancelled();
       Match match = matches.remove();
-      Piece merged = match.pairs() > 0 ? match.merge(sheet) : null;
+      Piece merged = match.pairs() > 0 ? match.merge(fitsABin, tolerance) : null;
       if (merged != null) {
         use(match.fixed(), merged.count());
         use(match.moved(), merged.count());
@@ -87,7 +96,7 @@ public final class PieceMerger {
   }
 
   private Stock add(Piece piece, List<Stock> halves) {
-    Stock stock = new Stock(piece, stocks.size(), halves, sheet.touch());
+    Stock stock = new Stock(piece, stocks.size(), halves, tolerance.touch());
     stocks.add(stock);
     index.add(stock);
     return stock;
@@ -105,7 +114,8 @@ public final class PieceMerger {
     List<Match> found = new ArrayList<>();
     for (Turn turn : relativeTurns) {
       Ring outline = moved.piece.outline().turned(turn);
-      for (int edge : moved.seedEdges) {
+      for (int seed : moved.seedEdges) {
+        int edge = outline.edgeWhen(turn, seed);
         for (EdgeIndex.Edge other : index.opposite(outline, edge)) {
           Stock fixed = other.stock();
           if (fixed.serial < moved.serial || (fixed == moved && moved.left > 1)) {
@@ -123,13 +133,15 @@ public final class PieceMerger {
 
   private List<Seam> goodSeams(EdgeIndex.Edge fixed, Ring moved, int edge) {
     Ring outline = fixed.stock().piece.outline();
-    Seam atStart = Seam.along(outline, fixed.index(), moved, edge, false, sheet.touch());
+    Seam atStart = Seam.along(outline, fixed.index(), moved, edge, false, tolerance.touch());
     if (atStart == null) {
       return List.of();
     }
-    boolean sameLength = Math.abs(fixed.length() - moved.length(edge)) <= sheet.touch();
+    boolean sameLength = Math.abs(fixed.length() - moved.length(edge)) <= tolerance.touch();
     Seam atEnd =
-        sameLength ? null : Seam.along(outline, fixed.index(), moved, edge, true, sheet.touch());
+        sameLength
+            ? null
+            : Seam.along(outline, fixed.index(), moved, edge, true, tolerance.touch());
     if (atEnd == null || atEnd.fitness() < threshold) {
       return atStart.fitness() < threshold ? List.of() : List.of(atStart);
     }

@@ -1,24 +1,37 @@
 package org.geonest.core.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
 
-/** A size of rectangular sheet, and how many of them there are. */
+/** A kind of sheet, of any shape, and how many of them there are. */
 public final class Bin {
   private final int id;
-  private final double minX;
-  private final double minY;
+  private final Polygon shape;
+  private final List<Geometry> zones;
+  private final Geometry region;
   private final double width;
   private final double height;
   private final OptionalInt stock;
-  private final double cost;
+  private final OptionalDouble cost;
 
-  private Bin(Builder builder) {
+  private Bin(Builder builder, Polygon shape, Geometry region) {
     id = builder.id;
-    minX = builder.minX;
-    minY = builder.minY;
+    this.shape = shape;
+    zones = List.copyOf(builder.zones);
+    this.region = region;
     width = builder.width;
     height = builder.height;
     stock = builder.stock;
@@ -27,13 +40,21 @@ public final class Bin {
 
   /** Starts a sheet with its lower left corner at the origin, a cost of 1 and no end of stock. */
   public static Builder rectangle(double width, double height) {
-    return new Builder(width, height);
+    return new Builder(width, height, null);
+  }
+
+  /** Starts a bin that lies where this valid polygon does. Its holes are defects. */
+  public static Builder of(Polygon shape) {
+    Envelope bounds = shape.getEnvelopeInternal();
+    return new Builder(bounds.getWidth(), bounds.getHeight(), shape)
+        .corner(bounds.getMinX(), bounds.getMinY());
   }
 
   public int id() {
     return id;
   }
 
+  /** Returns the width of its {@link #bounds()}. */
   public double width() {
     return width;
   }
@@ -42,18 +63,29 @@ public final class Bin {
     return height;
   }
 
+  /** Returns the area of its {@link #region()}. */
   public double area() {
-    return width * height;
+    return zones.isEmpty() && shape.isRectangle() ? width * height : region.getArea();
   }
 
   /** Returns where the sheet lies; placements are in these coordinates. */
   public Envelope bounds() {
-    return new Envelope(minX, minX + width, minY, minY + height);
+    return shape.getEnvelopeInternal();
   }
 
   /** Returns the sheet as a polygon. */
   public Polygon shape() {
-    return (Polygon) new GeometryFactory().toGeometry(bounds());
+    return (Polygon) shape.copy();
+  }
+
+  /** Returns the places that parts must avoid, besides the holes of its shape. */
+  public List<Geometry> zones() {
+    return zones;
+  }
+
+  /** Returns the shape less the zones. Callers must not change it. */
+  public Geometry region() {
+    return region;
   }
 
   /** Returns how many sheets there are, or nothing if there is no limit. */
@@ -63,7 +95,12 @@ public final class Bin {
 
   /** Returns the price of one sheet. */
   public double cost() {
-    return cost;
+    return cost.orElse(1);
+  }
+
+  /** Returns whether the cost was set, and is not just the default. */
+  public boolean isPriced() {
+    return cost.isPresent();
   }
 
   /** Collects the properties of a {@link Bin}. */
@@ -73,15 +110,18 @@ public final class Bin {
 
     private final double width;
     private final double height;
+    private final @Nullable Polygon outline;
+    private final List<Geometry> zones = new ArrayList<>();
     private int id;
     private double minX;
     private double minY;
     private OptionalInt stock = OptionalInt.empty();
-    private double cost = 1;
+    private OptionalDouble cost = OptionalDouble.empty();
 
-    private Builder(double width, double height) {
+    private Builder(double width, double height, @Nullable Polygon outline) {
       this.width = width;
       this.height = height;
+      this.outline = outline;
     }
 
     public Builder id(int id) {
@@ -89,10 +129,16 @@ public final class Bin {
       return this;
     }
 
-    /** Sets the lower left corner. */
+    /** Sets the lower left corner of the bin's bounds. Zones do not move with it. */
     public Builder corner(double x, double y) {
       minX = x;
       minY = y;
+      return this;
+    }
+
+    /** Adds a valid polygon or multi-polygon that parts must avoid. */
+    public Builder addZone(Geometry zone) {
+      zones.add(zone);
       return this;
     }
 
@@ -102,7 +148,7 @@ public final class Bin {
     }
 
     public Builder cost(double cost) {
-      this.cost = cost;
+      this.cost = OptionalDouble.of(cost);
       return this;
     }
 
@@ -116,10 +162,35 @@ public final class Bin {
         throw new IllegalArgumentException(
             "a bin's corner is too far from the origin for its size");
       }
-      if (stock.orElse(0) < 0 || !(cost >= 0 && Double.isFinite(cost))) {
+      if (stock.orElse(0) < 0 || !(cost.orElse(0) >= 0 && Double.isFinite(cost.orElse(0)))) {
         throw new IllegalArgumentException("a bin's stock and cost must be zero or more");
       }
-      return new Bin(this);
+      Polygon shape = shape();
+      Geometry region = shape;
+      for (Geometry zone : zones) {
+        region = OverlayNGRobust.overlay(region, valid(zone, "zone"), OverlayNG.DIFFERENCE);
+      }
+      return new Bin(this, shape, region);
+    }
+
+    private Polygon shape() {
+      if (outline == null) {
+        return (Polygon)
+            new GeometryFactory().toGeometry(new Envelope(minX, minX + width, minY, minY + height));
+      }
+      Envelope drawn = valid(outline, "shape").getEnvelopeInternal();
+      return (Polygon)
+          AffineTransformation.translationInstance(minX - drawn.getMinX(), minY - drawn.getMinY())
+              .transform(outline);
+    }
+
+    private static Geometry valid(Geometry shape, String role) {
+      TopologyValidationError error = new IsValidOp(shape).getValidationError();
+      if (error != null || !(shape instanceof Polygonal)) {
+        throw new IllegalArgumentException(
+            "a bin's " + role + " is not a valid polygon" + (error == null ? "" : ": " + error));
+      }
+      return shape;
     }
   }
 }

@@ -24,9 +24,9 @@ public record FilledBin(Bin bin, List<Placement> placements) {
     for (Placement placement : placements) {
       used.expandToInclude(placement.shape().getEnvelopeInternal());
     }
-    Envelope sheet = bin.bounds();
+    Envelope sheet = bin.region().getEnvelopeInternal();
     return Math.min(
-        (used.getMaxX() - sheet.getMinX()) / bin.width(),
-        (used.getMaxY() - sheet.getMinY()) / bin.height());
+        (used.getMaxX() - sheet.getMinX()) / sheet.getWidth(),
+        (used.getMaxY() - sheet.getMinY()) / sheet.getHeight());
   }
 }

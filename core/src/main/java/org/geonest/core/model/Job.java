@@ -4,39 +4,96 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The parts to cut and the sheet to cut them from. */
+/** The parts to cut, what to cut them from, and the rules of the cut. */
 public final class Job {
   private final List<Part> parts;
-  private final Bin bin;
+  private final List<Bin> bins;
+  private final OptionalDouble rollWidth;
+  private final double spacing;
+  private final double margin;
+  private final boolean partsInHoles;
+  private final boolean fillsBins;
 
   private Job(Builder builder) {
     parts = List.copyOf(builder.parts);
-    bin = builder.bin;
+    bins = List.copyOf(builder.bins);
+    rollWidth = builder.rollWidth;
+    spacing = builder.spacing;
+    margin = builder.margin;
+    partsInHoles = builder.partsInHoles;
+    fillsBins = builder.fillsBins;
   }
 
-  /** Starts a job on sheets of this size. */
+  /** Starts a job on bins of this kind. */
   public static Builder builder(Bin bin) {
-    return new Builder(bin);
+    return new Builder(OptionalDouble.empty()).addBin(bin);
+  }
+
+  /**
+   * Starts a job on a roll, which runs along x from the origin. Its result has one bin: the length
+   * that is used, which is also that bin's cost.
+   */
+  public static Builder onRoll(double width) {
+    return new Builder(OptionalDouble.of(width));
   }
 
   public List<Part> parts() {
     return parts;
   }
 
-  /** Returns the sheet sizes on offer. This release takes one. */
+  /** Returns the kinds of bin on offer, or none for a roll. */
   public List<Bin> bins() {
-    return List.of(bin);
+    return bins;
   }
 
-  /** Collects the parts of a {@link Job}. */
-  public static final class Builder {
-    private final Bin bin;
-    private final List<Part> parts = new ArrayList<>();
+  public OptionalDouble rollWidth() {
+    return rollWidth;
+  }
 
-    private Builder(Bin bin) {
-      this.bin = bin;
+  /** Returns the least gap between two parts. */
+  public double spacing() {
+    return spacing;
+  }
+
+  /** Returns the least gap between a part and its bin's edge, defects and zones. */
+  public double margin() {
+    return margin;
+  }
+
+  /** Returns whether parts may lie in the holes of others. */
+  public boolean partsInHoles() {
+    return partsInHoles;
+  }
+
+  /** Returns whether every bin gets as many copies as fit, whatever the parts' quantities. */
+  public boolean fillsBins() {
+    return fillsBins;
+  }
+
+  /** Collects the properties of a {@link Job}. */
+  public static final class Builder {
+    private static final double LONGEST = 1e30;
+
+    private final OptionalDouble rollWidth;
+    private final List<Bin> bins = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
+    private double spacing;
+    private double margin;
+    private boolean partsInHoles = true;
+    private boolean fillsBins;
+
+    private Builder(OptionalDouble rollWidth) {
+      this.rollWidth = rollWidth;
+    }
+
+    /** Offers another kind of bin, with an id of its own. The cheapest mix is chosen. */
+    public Builder addBin(Bin bin) {
+      bins.add(bin);
+      return this;
     }
 
     public Builder addPart(Part part) {
@@ -49,20 +106,57 @@ public final class Job {
       return this;
     }
 
+    public Builder spacing(double spacing) {
+      this.spacing = spacing;
+      return this;
+    }
+
+    public Builder margin(double margin) {
+      this.margin = margin;
+      return this;
+    }
+
+    /** It is on by default. */
+    public Builder partsInHoles(boolean partsInHoles) {
+      this.partsInHoles = partsInHoles;
+      return this;
+    }
+
+    /** Fills each bin in stock, or one of a kind whose stock has no limit. */
+    public Builder fillBins(boolean fillsBins) {
+      this.fillsBins = fillsBins;
+      return this;
+    }
+
     /** Returns the job, or throws {@link IllegalArgumentException} with what is wrong. */
     public Job build() {
-      Set<Integer> ids = new HashSet<>();
-      long copies = 0;
-      for (Part part : parts) {
-        if (!ids.add(part.id())) {
-          throw new IllegalArgumentException("two parts have the id " + part.id());
-        }
-        copies += part.quantity();
-      }
-      if (copies > Integer.MAX_VALUE) {
-        throw new IllegalArgumentException(copies + " copies are more than one job can count");
-      }
+      requireDistinct(parts.stream().map(Part::id), "parts");
+      requireDistinct(bins.stream().map(Bin::id), "bins");
+      long copies = parts.stream().mapToLong(Part::quantity).sum();
+      require(copies <= Integer.MAX_VALUE, copies + " copies are more than one job can count");
+      require(spacing >= 0 && spacing < LONGEST, "the spacing must be zero or more");
+      require(margin >= 0 && margin < LONGEST, "the margin must be zero or more");
+      rollWidth.ifPresent(
+          width -> {
+            require(
+                width > 2 * margin && width < LONGEST, "a roll must be wider than its two margins");
+            require(
+                bins.isEmpty() && !fillsBins, "a job on a roll has no bins, and cannot fill them");
+          });
       return new Job(this);
+    }
+
+    private static void requireDistinct(Stream<Integer> ids, String owners) {
+      Set<Integer> seen = new HashSet<>();
+      ids.filter(id -> !seen.add(id))
+          .findFirst()
+          .ifPresent(id -> require(false, "two " + owners + " have the id " + id));
+    }
+
+    private static void require(boolean holds, String otherwise) {
+      if (!holds) {
+        throw new IllegalArgumentException(otherwise);
+      }
     }
   }
 }

@@ -24,7 +24,13 @@ public record Nest(List<FilledBin> bins, List<Unplaced> unplaced, double seconds
 
   /** Returns the share of all used sheets that parts cover. */
   public double utilisation() {
-    return bins.stream().mapToDouble(FilledBin::utilisation).average().orElse(0);
+    double used = bins.stream().mapToDouble(bin -> bin.utilisation() * bin.bin().area()).sum();
+    return bins.isEmpty() ? 0 : used / bins.stream().mapToDouble(bin -> bin.bin().area()).sum();
+  }
+
+  /** Returns the price of all used sheets. */
+  public double cost() {
+    return bins.stream().mapToDouble(bin -> bin.bin().cost()).sum();
   }
 
   /** Returns F, the mean of the bins' squared utilisations. Higher is better; 1 is no waste. */

@@ -12,6 +12,7 @@ public final class Part {
   private final Geometry shape;
   private final int quantity;
   private final Rotations rotations;
+  private final boolean mayMirror;
 
   private Part(Builder builder) {
     id = builder.id;
@@ -19,6 +20,7 @@ public final class Part {
     shape = builder.shape;
     quantity = builder.quantity;
     rotations = builder.rotations;
+    mayMirror = builder.mayMirror;
   }
 
   /**
@@ -53,6 +55,11 @@ public final class Part {
     return rotations;
   }
 
+  /** Returns whether the part may be flipped over. */
+  public boolean mayMirror() {
+    return mayMirror;
+  }
+
   @Override
   public String toString() {
     return name;
@@ -65,6 +72,7 @@ public final class Part {
     private String name;
     private int quantity = 1;
     private Rotations rotations = Rotations.QUARTER_TURNS;
+    private boolean mayMirror;
 
     private Builder(int id, Geometry shape) {
       this.id = id;
@@ -84,6 +92,11 @@ public final class Part {
 
     public Builder rotations(Rotations rotations) {
       this.rotations = rotations;
+      return this;
+    }
+
+    public Builder mayMirror(boolean mayMirror) {
+      this.mayMirror = mayMirror;
       return this;
     }
 

@@ -5,19 +5,25 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * Where one copy of a part lies: its shape as given is turned about (0, 0), and then moved.
+ * Where one copy of a part lies: its shape as given is mirrored if need be, turned about (0, 0),
+ * and then moved.
  *
  * @param copy which copy of the part this is, from 1
  * @param rotation one of the part's allowed angles
  * @param group a number from 1 shared by the parts of this bin that were merged into one piece; 0
  *     for a part that was placed by itself
+ * @param mirrored whether x becomes -x before the turn
  */
-public record Placement(Part part, int copy, double rotation, double x, double y, int group) {
+public record Placement(
+    Part part, int copy, double rotation, double x, double y, int group, boolean mirrored) {
+  /** Makes a placement that is not mirrored. */
+  public Placement(Part part, int copy, double rotation, double x, double y, int group) {
+    this(part, copy, rotation, x, y, group, false);
+  }
 
   /** Returns the map from the part's coordinates to the bin's. Quarter turns are exact. */
   public AffineTransformation transformation() {
-    Turn turn = Turn.of(rotation);
-    return new AffineTransformation(turn.cos(), -turn.sin(), x, turn.sin(), turn.cos(), y);
+    return Turn.of(rotation, mirrored).then(x, y);
   }
 
   /** Returns the part's true outline in the bin's coordinates. */

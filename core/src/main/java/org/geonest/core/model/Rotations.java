@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A finite set of angles by which a part may be turned. */
+/** The angles by which a part may be turned. */
 public final class Rotations {
   private static final double SAME_ANGLE = 1e-9;
   private static final double SMALLEST_STEP = 0.1;
@@ -17,10 +17,15 @@ public final class Rotations {
   /** 0, 90, 180 and 270 degrees. */
   public static final Rotations QUARTER_TURNS = of(0, 90, 180, 270);
 
-  private final List<Double> degrees;
+  /** Every angle. */
+  public static final Rotations ANY = new Rotations(QUARTER_TURNS.degrees, true);
 
-  private Rotations(List<Double> degrees) {
+  private final List<Double> degrees;
+  private final boolean any;
+
+  private Rotations(List<Double> degrees, boolean any) {
     this.degrees = degrees;
+    this.any = any;
   }
 
   /** Returns the set of these angles, each brought into [0, 360). */
@@ -35,7 +40,7 @@ public final class Rotations {
       }
       sorted.add(angle > 0 && angle < 360 ? angle : (angle % 360 + 360) % 360);
     }
-    return new Rotations(List.copyOf(sorted));
+    return new Rotations(List.copyOf(sorted), false);
   }
 
   /** Returns 0 and the multiples of {@code step} below a full turn. */
@@ -47,9 +52,15 @@ public final class Rotations {
     return of(IntStream.range(0, count).mapToDouble(i -> i * step).toArray());
   }
 
-  /** Reads a list such as {@code 0,180}, or a step such as {@code step:15}. */
+  /**
+   * Reads a list such as {@code 0,180}, a step such as {@code step:15}, {@code grain} for 0 and
+   * 180, or {@code any}.
+   */
   public static Rotations parse(String text) {
     String plain = text.strip().toLowerCase(Locale.ROOT);
+    if (plain.equals("any") || plain.equals("grain")) {
+      return plain.equals("any") ? ANY : of(0, 180);
+    }
     try {
       if (plain.startsWith("step:")) {
         return step(Double.parseDouble(plain.substring("step:".length())));
@@ -57,11 +68,18 @@ public final class Rotations {
       return of(Stream.of(plain.split("[,;\\s]+")).mapToDouble(Double::parseDouble).toArray());
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException(
-          "'" + text + "' is neither a list of angles such as 0,180 nor a step such as step:15", e);
+          "'"
+              + text
+              + "' is neither a list of angles such as 0,180 nor a step such as step:15, nor grain or any",
+          e);
     }
   }
 
-  /** Returns the angles in rising order. */
+  public boolean isAny() {
+    return any;
+  }
+
+  /** Returns the angles in rising order; for {@link #ANY}, the quarter turns among them. */
   public List<Double> degrees() {
     return degrees;
   }
@@ -73,12 +91,12 @@ public final class Rotations {
         return true;
       }
     }
-    return false;
+    return any;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rotations that && degrees.equals(that.degrees);
+    return other instanceof Rotations that && any == that.any && degrees.equals(that.degrees);
   }
 
   @Override
@@ -93,6 +111,6 @@ public final class Rotations {
     for (double angle : degrees) {
       list.add(BigDecimal.valueOf(angle).stripTrailingZeros().toPlainString());
     }
-    return list.toString();
+    return any ? "any" : list.toString();
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.geonest.core.geometry.Corners;
 import org.geonest.core.geometry.Ring;
 import org.geonest.core.geometry.Tolerance;
@@ -12,16 +14,18 @@ import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
 import org.geonest.core.model.Rotations;
 import org.geonest.core.model.Unplaced;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
 /** The parts of a job that have one outline and the same rotations, and their copies to place. */
 final class DistinctShape {
   private final Ring outline;
+  private final List<Ring> holes = new ArrayList<>();
   private final double drift;
   private final Rotations rotations;
+  private final boolean mayMirror;
   private final Deque<Copies> waiting = new ArrayDeque<>();
 
   /** The copies of one part, of which the first {@code placed} have been handed out. */
@@ -35,17 +39,24 @@ final class DistinctShape {
   }
 
   /** Takes the part's outline, with the corner of its bounding box at the origin. */
-  DistinctShape(Part part, Tolerance tolerance) {
+  DistinctShape(Part part, Tolerance tolerance, double smallestHole) {
     Geometry shape = part.shape();
-    Geometry whole = shape.getNumGeometries() == 1 ? shape.getGeometryN(0) : shape.convexHull();
+    Polygon whole =
+        (Polygon) (shape.getNumGeometries() == 1 ? shape.getGeometryN(0) : shape.convexHull());
     Envelope bounds = shape.getEnvelopeInternal();
-    Coordinate[] shell = ((Polygon) whole).getExteriorRing().getCoordinates();
-    Corners corners =
-        Corners.of(Ring.of(shell, bounds.getMinX(), bounds.getMinY()), tolerance.touch());
+    Function<LineString, Ring> ringOf =
+        ring -> Ring.of(ring.getCoordinates(), bounds.getMinX(), bounds.getMinY());
+    Corners corners = Corners.of(ringOf.apply(whole.getExteriorRing()), tolerance.touch());
     outline = corners.ring();
+    IntStream.range(0, whole.getNumInteriorRing())
+        .mapToObj(whole::getInteriorRingN)
+        .map(ringOf)
+        .filter(hole -> hole.area() >= smallestHole)
+        .forEach(holes::add);
     // Besides the dropped vertices, other parts may join this shape within the same distance.
     drift = corners.deviation() + tolerance.touch() / 2;
     rotations = part.rotations();
+    mayMirror = part.mayMirror();
     waiting.add(new Copies(part));
   }
 
@@ -59,41 +70,57 @@ final class DistinctShape {
 
   /** Takes over the other's parts if it is the same shape. */
   boolean absorb(DistinctShape other, Tolerance tolerance) {
+    double near = tolerance.touch() / 4;
     boolean same =
         rotations.equals(other.rotations)
-            && other.drift <= drift + tolerance.touch() / 4
-            && outline.isTranslateOf(other.outline, tolerance.touch() / 4);
+            && mayMirror == other.mayMirror
+            && other.drift <= drift + near
+            && outline.isTranslateOf(other.outline, near)
+            && holes.size() == other.holes.size()
+            && IntStream.range(0, holes.size())
+                .allMatch(i -> coincide(holes.get(i), other.holes.get(i), near));
     return same && waiting.addAll(other.waiting);
   }
 
-  /** Returns the piece, lying in its first allowed rotation. */
-  Piece toPiece(int index) {
-    Turn first = Turn.of(rotations.degrees().get(0));
-    List<Turn> turns = new ArrayList<>();
-    for (double angle : rotations.degrees()) {
-      turns.add(Turn.of(angle).minus(first));
-    }
-    int count = 0;
-    for (Copies copies : waiting) {
-      count += copies.part.quantity();
-    }
-    List<Member> members = List.of(new Member(index, first, 0, 0));
-    return new Piece(outline.turned(first), turns, members, count, drift);
+  private static boolean coincide(Ring a, Ring b, double near) {
+    return Math.abs(a.minX() - b.minX()) + Math.abs(a.minY() - b.minY()) <= near
+        && a.isTranslateOf(b, near);
   }
 
-  /** Gives the next waiting copy this position of the outline. */
-  Placement place(Member position, int group) {
+  /** Returns the piece, lying in its first allowed rotation. */
+  Piece toPiece(int index, Clearance clearance) {
+    Turn first = Turn.of(rotations.degrees().get(0));
+    List<Turn> turns = new ArrayList<>();
+    for (boolean mirrored : mayMirror ? List.of(false, true) : List.of(false)) {
+      rotations.degrees().forEach(angle -> turns.add(Turn.of(angle, mirrored).minus(first)));
+    }
+    int count = waiting.stream().mapToInt(copies -> copies.part.quantity()).sum();
+    List<Ring> turnedHoles = holes.stream().map(hole -> hole.turned(first)).toList();
+    Outlines outlines =
+        Outlines.of(outline.turned(first), turnedHoles, clearance.spacing(), clearance.touch());
+    return new Piece(
+        outlines,
+        turns,
+        rotations.isAny(),
+        List.of(new Member(index, first, 0, 0, false)),
+        count,
+        drift);
+  }
+
+  /** Gives the next waiting copy this position of the outline. An endless part is never used up. */
+  Placement place(Member position, int group, boolean endless) {
     Copies copies = waiting.getFirst();
     copies.placed++;
-    if (copies.placed == copies.part.quantity()) {
+    if (copies.placed == copies.part.quantity() && !endless) {
       waiting.removeFirst();
     }
     Envelope bounds = copies.part.shape().getEnvelopeInternal();
-    double rotation = allowedAngleNearest(position.turn());
-    Turn turn = Turn.of(rotation);
+    double rotation =
+        rotations.isAny() ? position.turn().degrees() : allowedAngleNearest(position.turn());
+    Turn turn = Turn.of(rotation, position.turn().mirrored());
     double x = position.x() - turn.x(bounds.getMinX(), bounds.getMinY());
     double y = position.y() - turn.y(bounds.getMinX(), bounds.getMinY());
-    return new Placement(copies.part, copies.placed, rotation, x, y, group);
+    return new Placement(copies.part, copies.placed, rotation, x, y, group, turn.mirrored());
   }
 
   /** Sums of turns pick up rounding; the user gets back the very angle that was allowed. */
@@ -109,6 +136,14 @@ final class DistinctShape {
       }
     }
     return nearest;
+  }
+
+  boolean isUntouched() {
+    return !waiting.isEmpty() && waiting.getFirst().placed == 0;
+  }
+
+  boolean isUsedUp() {
+    return waiting.isEmpty();
   }
 
   /** Returns the copies that were never placed. */

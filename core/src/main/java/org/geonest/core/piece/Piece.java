@@ -1,28 +1,75 @@
 package org.geonest.core.piece;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.geonest.core.geometry.Ring;
 import org.geonest.core.geometry.Turn;
 
 /**
- * What the search moves as one: a part, or several that were merged. Equal pieces are one piece
- * with a count.
+ * What the search moves as one: a part, or several that were merged or lie in each other's holes.
+ * Equal pieces are one piece with a count.
  *
  * @param turns the turns of the outline that every member allows
+ * @param turnsFreely whether any other angle is allowed too
  * @param drift how far the members' true outlines may stray outside the outline
  */
-public record Piece(Ring outline, List<Turn> turns, List<Member> members, int count, double drift) {
+public record Piece(
+    Outlines outlines,
+    List<Turn> turns,
+    boolean turnsFreely,
+    List<Member> members,
+    int count,
+    double drift) {
+
+  /** Returns the outline that merging works on. */
+  public Ring outline() {
+    return outlines.mitred();
+  }
+
+  /** Returns the area that the piece takes up in a bin. */
+  public double area() {
+    return outlines.padded().area();
+  }
 
   public Piece withCount(int newCount) {
-    return new Piece(outline, turns, members, newCount, drift);
+    return new Piece(outlines, turns, turnsFreely, members, newCount, drift);
   }
 
   public boolean allows(Turn turn) {
     for (Turn allowed : turns) {
-      if (allowed.matches(turn)) {
+      if (turnsFreely ? allowed.mirrored() == turn.mirrored() : allowed.matches(turn)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Returns this piece with another one fixed to it.
+   *
+   * @param whole the outlines of the two together
+   */
+  public Piece with(PlacedPiece other, Outlines whole, double moreDrift) {
+    Piece added = other.piece();
+    List<Turn> common = new ArrayList<>(turns);
+    common.removeIf(turn -> !added.allows(other.turn().plus(turn)));
+    List<Member> all = new ArrayList<>(members);
+    added.members.forEach(member -> all.add(member.moved(other.turn(), other.x(), other.y())));
+    return new Piece(
+        whole,
+        common,
+        turnsFreely && added.turnsFreely,
+        all,
+        count,
+        Math.max(drift, added.drift) + moreDrift);
+  }
+
+  /** Returns the piece as one that lies in another's hole. */
+  public Piece asGuest() {
+    List<Member> guests =
+        members.stream()
+            .map(it -> new Member(it.shape(), it.turn(), it.x(), it.y(), true))
+            .toList();
+    return new Piece(outlines, turns, turnsFreely, guests, count, drift);
   }
 }

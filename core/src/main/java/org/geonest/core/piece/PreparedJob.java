@@ -1,8 +1,14 @@
 package org.geonest.core.piece;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.geonest.core.geometry.Tolerance;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
@@ -10,50 +16,47 @@ import org.geonest.core.model.Job;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
 import org.geonest.core.model.Unplaced;
-import org.locationtech.jts.geom.Envelope;
+import org.geonest.core.work.Workers;
 
 /** A job as plain pieces, and the way back from placed pieces to the job's parts. */
 public final class PreparedJob {
-  private static final String TOO_LARGE = "it does not fit the bin in any allowed rotation";
-  private static final String OUT_OF_STOCK = "the stock of bins ran out";
-
   /** How many shapes of the same area a new one is compared with. */
   private static final int MOST_COMPARISONS = 64;
 
-  private final Bin bin;
-  private final Sheet sheet;
-  private final List<DistinctShape> shapes = new ArrayList<>();
-  private final List<Piece> pieces = new ArrayList<>();
-  private final List<Unplaced> tooLarge = new ArrayList<>();
+  private final Job job;
+  private final Clearance clearance;
+  private final List<DistinctShape> shapes;
+  private final List<Piece> pieces;
 
-  public PreparedJob(Job job) {
-    bin = job.bins().get(0);
-    sheet = new Sheet(bin.width(), bin.height(), toleranceOf(job, bin));
-    for (DistinctShape shape : distinctShapes(job.parts(), sheet.tolerance())) {
-      Piece piece = shape.toPiece(shapes.size());
-      if (sheet.holds(piece.outline(), piece.turns())) {
-        shapes.add(shape);
-        pieces.add(piece);
-      } else {
-        tooLarge.addAll(shape.unplaced(TOO_LARGE));
-      }
-    }
+  public PreparedJob(Job job, Workers workers) {
+    this.job = job;
+    clearance = new Clearance(job.spacing(), job.margin(), toleranceOf(job));
+    shapes = distinctShapes(job, clearance.tolerance());
+    pieces = workers.map(shapes.size(), i -> shapes.get(i).toPiece(i, clearance));
   }
 
-  private static Tolerance toleranceOf(Job job, Bin bin) {
-    double partSide = 0;
-    for (Part part : job.parts()) {
-      partSide = Math.max(partSide, part.shape().getEnvelopeInternal().maxExtent());
-    }
-    return Tolerance.of(Math.max(bin.width(), bin.height()), partSide);
+  /** The smallest bin sets the scale, unless it is too small for any part. */
+  private static Tolerance toleranceOf(Job job) {
+    DoubleSummaryStatistics partSides =
+        job.parts().stream()
+            .mapToDouble(part -> part.shape().getEnvelopeInternal().maxExtent())
+            .summaryStatistics();
+    double binSide =
+        job.bins().stream()
+            .mapToDouble(bin -> bin.bounds().maxExtent())
+            .filter(side -> 2 * side >= partSides.getMin())
+            .min()
+            .orElse(job.rollWidth().orElse(partSides.getMin()));
+    return Tolerance.of(binSide, Math.max(0, partSides.getMax()));
   }
 
   /** Returns the shapes from the largest to the smallest. Equal shapes are neighbours in it. */
-  private static List<DistinctShape> distinctShapes(List<Part> parts, Tolerance tolerance) {
+  private static List<DistinctShape> distinctShapes(Job job, Tolerance tolerance) {
+    double smallestHole = smallestUsefulHole(job);
     List<DistinctShape> all = new ArrayList<>();
-    for (Part part : parts) {
+    for (Part part : job.parts()) {
       if (part.quantity() > 0) {
-        all.add(new DistinctShape(part, tolerance));
+        all.add(new DistinctShape(part, tolerance, smallestHole));
       }
     }
     all.sort(Comparator.comparingDouble(DistinctShape::area).reversed());
@@ -64,6 +67,13 @@ public final class PreparedJob {
       }
     }
     return distinct;
+  }
+
+  /** Returns the area below which a hole stays empty. */
+  public static double smallestUsefulHole(Job job) {
+    double smallestPart =
+        job.parts().stream().mapToDouble(part -> part.shape().getArea()).min().orElse(0);
+    return job.partsInHoles() ? 0.999 * smallestPart : Double.POSITIVE_INFINITY;
   }
 
   private static boolean joinTwin(
@@ -78,43 +88,70 @@ public final class PreparedJob {
     return false;
   }
 
-  public Sheet sheet() {
-    return sheet;
+  public Job job() {
+    return job;
   }
 
-  /** Returns how many bins may be opened. */
-  public int stock() {
-    return bin.stock().orElse(Integer.MAX_VALUE);
+  public Clearance clearance() {
+    return clearance;
   }
 
-  /** Returns the pieces, each of which fits an empty bin. */
+  /** Returns a piece for each distinct shape, at that shape's index. */
   public List<Piece> pieces() {
     return pieces;
   }
 
-  /** Hands out copies of the job's parts to the pieces of one bin. */
-  public FilledBin restore(List<PlacedPiece> layout) {
-    Envelope bounds = bin.bounds();
+  /** Returns the single parts that some pieces are made of. */
+  public List<Piece> takenApart(List<Piece> compounds) {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    for (Piece piece : compounds) {
+      piece.members().forEach(member -> counts.merge(member.shape(), piece.count(), Integer::sum));
+    }
+    return counts.entrySet().stream()
+        .map(entry -> pieces.get(entry.getKey()).withCount(entry.getValue()))
+        .toList();
+  }
+
+  /** Hands out copies of the job's parts to pieces that lie in a bin's own coordinates. */
+  public FilledBin restore(Bin bin, List<PlacedPiece> layout) {
     List<Placement> placements = new ArrayList<>();
     int groups = 0;
     for (PlacedPiece placed : layout) {
-      List<Member> members = placed.piece().members();
-      int group = members.size() > 1 ? ++groups : 0;
+      List<Member> members = inCuttingOrder(placed.piece().members());
+      int group = members.stream().filter(member -> !member.guest()).count() > 1 ? ++groups : 0;
       for (Member member : members) {
-        Member position =
-            member.moved(
-                placed.turn(), placed.x() + bounds.getMinX(), placed.y() + bounds.getMinY());
-        placements.add(shapes.get(member.shape()).place(position, group));
+        Member position = member.moved(placed.turn(), placed.x(), placed.y());
+        placements.add(
+            shapes
+                .get(member.shape())
+                .place(position, member.guest() ? 0 : group, job.fillsBins()));
       }
     }
     return new FilledBin(bin, placements);
   }
 
-  /** Returns the copies that {@link #restore} has not handed out, given the bins in use. */
-  public List<Unplaced> unplaced(int binsUsed) {
-    List<Unplaced> unplaced = new ArrayList<>(tooLarge);
-    if (binsUsed == stock()) {
-      shapes.forEach(shape -> unplaced.addAll(shape.unplaced(OUT_OF_STOCK)));
+  /** A part must be cut before the hole that it lies in comes loose. */
+  private static List<Member> inCuttingOrder(List<Member> members) {
+    Deque<Member> ordered = new ArrayDeque<>();
+    members.forEach(
+        member -> {
+          if (member.guest()) {
+            ordered.addFirst(member);
+          } else {
+            ordered.addLast(member);
+          }
+        });
+    return List.copyOf(ordered);
+  }
+
+  /** Returns the copies that {@link #restore} has not handed out, each with its piece's reason. */
+  public List<Unplaced> unplaced(Function<Piece, String> reason) {
+    List<Unplaced> unplaced = new ArrayList<>();
+    for (int i = 0; i < shapes.size(); i++) {
+      DistinctShape shape = shapes.get(i);
+      if (job.fillsBins() ? shape.isUntouched() : !shape.isUsedUp()) {
+        unplaced.addAll(shape.unplaced(reason.apply(pieces.get(i))));
+      }
     }
     unplaced.sort(Comparator.comparingInt(entry -> entry.part().id()));
     return unplaced;

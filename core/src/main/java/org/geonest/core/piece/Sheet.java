@@ -1,33 +1,165 @@
 package org.geonest.core.piece;
 
 import java.util.List;
+import java.util.Optional;
+import org.geonest.core.geometry.Offset;
 import org.geonest.core.geometry.Ring;
-import org.geonest.core.geometry.Tolerance;
 import org.geonest.core.geometry.Turn;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.simplify.PolygonHullSimplifier;
 
-/** The bin as the search sees it, with its lower left corner at the origin. */
-public record Sheet(double width, double height, Tolerance tolerance) {
+/**
+ * A bin or a hole as the search sees it: a box with its lower left corner at the origin, which the
+ * padded outlines must stay in. It is the bin less its margin, plus half the spacing all round.
+ */
+public final class Sheet {
+  /** A curved edge with more vertices than this is searched with a coarser one inside it. */
+  private static final int FEW_VERTICES = 48;
+
+  private static final double AREA_GIVEN_UP = 0.003;
+
+  private final double width;
+  private final double height;
+  private final Clearance clearance;
+  private final Shore shore;
+  private final double area;
+  private final Turn frame;
+
+  /** Where the sheet's origin lies in the bin. */
+  private final Coordinate origin;
+
+  private final boolean window;
+
+  private Sheet(
+      Envelope box,
+      Shore whole,
+      Clearance clearance,
+      Turn frame,
+      Coordinate anchor,
+      boolean window) {
+    width = box.getWidth();
+    height = box.getHeight();
+    this.clearance = clearance;
+    shore = whole.within(box, clearance.touch());
+    area = width * height - shore.cells().stream().mapToDouble(Ring::area).sum();
+    this.frame = frame;
+    Turn back = Turn.NONE.minus(frame);
+    origin =
+        new Coordinate(
+            anchor.x + back.x(box.getMinX(), box.getMinY()),
+            anchor.y + back.y(box.getMinX(), box.getMinY()));
+    this.window = window;
+  }
+
+  /**
+   * Returns the sheet for a region, or nothing if the margin leaves none of it.
+   *
+   * @param frame how the region is turned for the search, which packs towards the bottom
+   */
+  public static Optional<Sheet> of(Geometry region, Clearance clearance, Turn frame) {
+    Envelope bounds = region.getEnvelopeInternal();
+    Coordinate anchor = new Coordinate(bounds.getMinX(), bounds.getMinY());
+    Geometry near =
+        Turn.NONE.then(-anchor.x, -anchor.y).compose(frame.then(0, 0)).transform(region);
+    Geometry usable = usablePartOf(near, clearance);
+    if (usable.isEmpty()) {
+      return Optional.empty();
+    }
+    Envelope box = usable.getEnvelopeInternal();
+    box.expandBy(clearance.spacing() / 2);
+    Shore shore = usable.isRectangle() ? Shore.NONE : Shore.of(usable, clearance.touch());
+    return Optional.of(new Sheet(box, shore, clearance, frame, anchor, false));
+  }
+
+  private static Geometry usablePartOf(Geometry region, Clearance clearance) {
+    if (region.isRectangle()) {
+      Envelope box = region.getEnvelopeInternal();
+      box.expandBy(-clearance.margin());
+      return region.getFactory().toGeometry(box.getArea() > 0 ? box : new Envelope());
+    }
+    Geometry usable = Offset.within(region, clearance.margin(), clearance.touch());
+    return usable.getNumPoints() <= FEW_VERTICES
+        ? usable
+        : PolygonHullSimplifier.hullByAreaDelta(usable, false, AREA_GIVEN_UP);
+  }
+
+  /** Returns a part of this sheet, with its own corner at the origin. */
+  public Sheet window(Envelope box) {
+    return new Sheet(box, shore, clearance, frame, origin, true);
+  }
+
+  /** Returns whether the sheet may go on beyond this one's top and right side. */
+  public boolean isWindow() {
+    return window;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
 
   public double area() {
-    return width * height;
+    return area;
+  }
+
+  public Turn frame() {
+    return frame;
+  }
+
+  public Shore shore() {
+    return shore;
+  }
+
+  public Clearance clearance() {
+    return clearance;
   }
 
   public double touch() {
-    return tolerance.touch();
+    return clearance.touch();
   }
 
-  /** Returns whether the outline fits as it lies. */
-  public boolean holds(Ring outline) {
-    return outline.width() <= width + touch() && outline.height() <= height + touch();
+  /** Returns a piece on this sheet as it lies in the bin or hole. */
+  public PlacedPiece restore(PlacedPiece placed) {
+    Turn back = Turn.NONE.minus(frame);
+    return new PlacedPiece(
+        placed.piece(),
+        placed.turn().plus(back),
+        back.x(placed.x(), placed.y()) + origin.x,
+        back.y(placed.x(), placed.y()) + origin.y);
   }
 
-  /** Returns whether the outline fits in one of these turns. */
-  public boolean holds(Ring outline, List<Turn> turns) {
-    for (Turn turn : turns) {
-      if (holds(outline.turned(turn))) {
+  /** Returns by how much bare bounds, with their padding, are too large for the box. */
+  double excess(Envelope bare) {
+    return Math.max(bare.getWidth() - width, bare.getHeight() - height) + clearance.spacing();
+  }
+
+  public boolean holds(Piece piece, Turn turn) {
+    return excess(piece.outlines().boundsWhen(turn)) <= touch();
+  }
+
+  /** Returns whether the piece fits the box in some turn. */
+  public boolean holds(Piece piece) {
+    for (Turn turn : piece.turns()) {
+      if (holds(piece, turn.plus(frame))) {
         return true;
       }
     }
-    return false;
+    return piece.turnsFreely() && !turnsOf(piece).isEmpty();
+  }
+
+  /** Returns the turns in which a piece is tried here, each of which fits the box. */
+  public List<Turn> turnsOf(Piece piece) {
+    if (piece.turnsFreely()) {
+      return new FreeTurns(piece, this).likeliest();
+    }
+    return piece.turns().stream()
+        .map(turn -> turn.plus(frame))
+        .filter(turn -> holds(piece, turn))
+        .toList();
   }
 }

@@ -2,20 +2,30 @@ package org.geonest.core.place;
 
 import java.util.Comparator;
 import java.util.List;
+import org.geonest.core.piece.Sheet;
 
 /** Pushes the pieces of a bin together, so that what is left of the sheet is one usable strip. */
 public final class Compactor {
+  /**
+   * Beyond this, the sheet was filled window by window from the bottom, and is compact as it is.
+   */
+  private static final int MOST_PIECES = 1000;
+
   private Compactor() {}
 
-  /** Returns the layout pushed left or pushed down, if either frees more of the sheet. */
-  public static Layout compact(Layout layout) {
+  /** Returns the spots pushed left or pushed down, if either frees more of the sheet. */
+  public static List<Spot> compact(Sheet sheet, List<Spot> spots) {
+    if (spots.size() > MOST_PIECES) {
+      return spots;
+    }
+    Layout layout = new Layout(sheet, Strategy.CAD).with(spots);
     Layout best = layout;
     for (Layout pushed : List.of(push(layout, -1, 0), push(layout, 0, -1))) {
       if (reach(pushed) < reach(best)) {
         best = pushed;
       }
     }
-    return best;
+    return best.spots();
   }
 
   private static double reach(Layout layout) {
@@ -36,14 +46,14 @@ public final class Compactor {
     after[spots.size()] = new Obstacles(layout.sheet);
     for (int i = spots.size() - 1; i > 0; i--) {
       Spot spot = spots.get(i);
-      after[i] = new Obstacles(after[i + 1], spot.pose(), spot.x(), spot.y());
+      after[i] = new Obstacles(after[i + 1], spot.pose().cells, spot.x(), spot.y());
     }
-    Layout pushed = new Layout(layout.sheet, layout.strategy);
+    Layout pushed = layout.empty();
     for (int i = 0; i < spots.size(); i++) {
       Spot spot = spots.get(i);
       double way = -(ux * spot.x() + uy * spot.y());
-      way = pushed.obstacles.travel(spot.pose(), spot.x(), spot.y(), ux, uy, way);
-      way = after[i + 1].travel(spot.pose(), spot.x(), spot.y(), ux, uy, way);
+      way = pushed.travel(spot.pose(), spot.x(), spot.y(), ux, uy, way);
+      way = after[i + 1].travel(spot.pose().cells, spot.x(), spot.y(), ux, uy, way);
       pushed = new Layout(pushed, new Spot(spot.pose(), spot.x() + ux * way, spot.y() + uy * way));
     }
     return pushed;

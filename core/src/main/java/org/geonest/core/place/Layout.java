@@ -7,16 +7,18 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.geonest.core.geometry.Ring;
-import org.geonest.core.piece.PlacedPiece;
 import org.geonest.core.piece.Sheet;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** The pieces in one bin, as the newest piece and the layout before it. */
 public final class Layout {
   final Sheet sheet;
   final Strategy strategy;
   final Obstacles obstacles;
+  final Obstacles shore;
   final SolidMap solid;
+  private final Layout empty;
   private final @Nullable Layout before;
   private final @Nullable Spot newest;
 
@@ -30,7 +32,9 @@ public final class Layout {
     this.sheet = sheet;
     this.strategy = strategy;
     obstacles = new Obstacles(sheet);
+    shore = new Obstacles(obstacles, Pose.convex(sheet.shore().cells()), 0, 0);
     solid = new SolidMap(sheet);
+    empty = this;
     before = null;
     newest = null;
     startPoints = new double[0];
@@ -41,12 +45,34 @@ public final class Layout {
   Layout(Layout before, Spot spot) {
     sheet = before.sheet;
     strategy = before.strategy;
-    obstacles = new Obstacles(before.obstacles, spot.pose(), spot.x(), spot.y());
+    obstacles = new Obstacles(before.obstacles, spot.pose().cells, spot.x(), spot.y());
+    shore = before.shore;
+    empty = before.empty;
     solid = new SolidMap(before.solid, spot);
     this.before = before;
     newest = spot;
     startPoints = startPointsAround(spot, strategy);
-    area = before.area + spot.pose().piece.outline().area();
+    area = before.area + (liesWithin(spot, sheet) ? spot.piece().area() : 0);
+  }
+
+  /** In a window, a piece from next door may only reach in. */
+  private static boolean liesWithin(Spot spot, Sheet sheet) {
+    return !sheet.isWindow()
+        || new Envelope(0, sheet.width(), 0, sheet.height()).covers(spot.bounds());
+  }
+
+  /** Returns the layout with more pieces. */
+  public Layout with(List<Spot> more) {
+    Layout layout = this;
+    for (Spot spot : more) {
+      layout = new Layout(layout, spot);
+    }
+    return layout;
+  }
+
+  /** Returns the layout that this one grew from, with no piece in it. */
+  public Layout empty() {
+    return empty;
   }
 
   private static double[] startPointsAround(Spot spot, Strategy strategy) {
@@ -83,9 +109,26 @@ public final class Layout {
     return sheet;
   }
 
-  /** Returns whether the pose at (x, y) overlaps nothing, given that the oldest cells are clear. */
+  /**
+   * Returns whether the pose at (x, y) overlaps nothing, given that the oldest cells, and with them
+   * the shore, are clear.
+   */
   boolean isFree(Pose pose, double x, double y, int clearCells) {
-    return !solid.blocks(pose, x, y) && !obstacles.block(pose, x, y, clearCells);
+    return !solid.blocks(pose, x, y)
+        && !obstacles.block(pose.cells, x, y, clearCells)
+        && (clearCells > 0 || shore.size() == 0 || !shore.block(pose.bareCells, x, y, 0));
+  }
+
+  /** Returns how far the pose can slide from (x, y) along an axis (ux, uy), up to the limit. */
+  double travel(Pose pose, double x, double y, double ux, double uy, double limit) {
+    double free = obstacles.travel(pose.cells, x, y, ux, uy, limit);
+    return shore.size() == 0 ? free : shore.travel(pose.bareCells, x, y, ux, uy, free);
+  }
+
+  /** Returns the length of boundary that the pose at (x, y) shares with pieces and the shore. */
+  double sharedLength(Pose pose, double x, double y) {
+    double length = obstacles.sharedLength(pose.cells, x, y);
+    return shore.size() == 0 ? length : length + shore.sharedLength(pose.bareCells, x, y);
   }
 
   /** Returns the area within the pieces' outlines. */
@@ -95,8 +138,9 @@ public final class Layout {
 
   /** Returns whether this much of the bin is empty, give or take rounding. */
   public boolean hasRoom(double more) {
-    return area + more
-        <= (sheet.width() + 2 * sheet.touch()) * (sheet.height() + 2 * sheet.touch());
+    return newest == null
+        || area + more
+            <= (sheet.width() + 2 * sheet.touch()) * (sheet.height() + 2 * sheet.touch());
   }
 
   /** Returns the layouts that led from an earlier one to this, one for each piece. */
@@ -110,17 +154,12 @@ public final class Layout {
   }
 
   /** Returns the pieces' spots in the order of placing. */
-  List<Spot> spots() {
+  public List<Spot> spots() {
     List<Spot> spots = new ArrayList<>();
     for (Layout layout = this; layout != null && layout.newest != null; layout = layout.before) {
       spots.add(layout.newest);
     }
     Collections.reverse(spots);
     return spots;
-  }
-
-  /** Returns the pieces in the order of placing. */
-  public List<PlacedPiece> pieces() {
-    return spots().stream().map(spot -> spot.pose().at(spot.x(), spot.y())).toList();
   }
 }

@@ -1,6 +1,9 @@
 package org.geonest.core.place;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.geonest.core.geometry.Convex;
 import org.geonest.core.piece.Sheet;
 
@@ -50,11 +53,11 @@ final class Obstacles {
   }
 
   /** Makes the earlier obstacles and a piece. */
-  Obstacles(Obstacles earlier, Pose pose, double x, double y) {
+  Obstacles(Obstacles earlier, Convex[] shape, double x, double y) {
     bandsPerX = earlier.bandsPerX;
     bandsPerY = earlier.bandsPerY;
     touch = earlier.touch;
-    size = earlier.size + pose.cells.length;
+    size = earlier.size + shape.length;
     int blocks = (size + BLOCK - 1) / BLOCK;
     cells = Arrays.copyOf(earlier.cells, blocks);
     bands = Arrays.copyOf(earlier.bands, blocks);
@@ -64,8 +67,8 @@ final class Obstacles {
       cells[block] = fresh ? new Cell[length] : Arrays.copyOf(cells[block], length);
       bands[block] = fresh ? new long[4 * BANDS] : bands[block].clone();
     }
-    for (int i = 0; i < pose.cells.length; i++) {
-      enter(earlier.size + i, new Cell(pose.cells[i], x, y));
+    for (int i = 0; i < shape.length; i++) {
+      enter(earlier.size + i, new Cell(shape[i], x, y));
     }
   }
 
@@ -101,9 +104,9 @@ final class Obstacles {
     return size;
   }
 
-  /** Returns whether the pose at (x, y) overlaps a cell, leaving out the first {@code skipped}. */
-  boolean block(Pose pose, double x, double y, int skipped) {
-    for (Convex own : pose.cells) {
+  /** Returns whether the shape at (x, y) overlaps a cell, leaving out the first {@code skipped}. */
+  boolean block(Convex[] shape, double x, double y, int skipped) {
+    for (Convex own : shape) {
       double x0 = own.minX + x + touch;
       double y0 = own.minY + y + touch;
       double x1 = own.maxX + x - touch;
@@ -123,9 +126,9 @@ final class Obstacles {
   }
 
   /** Returns how far the pose can slide from (x, y) along an axis (ux, uy), up to the limit. */
-  double travel(Pose pose, double x, double y, double ux, double uy, double limit) {
+  double travel(Convex[] shape, double x, double y, double ux, double uy, double limit) {
     double free = limit;
-    for (Convex own : pose.cells) {
+    for (Convex own : shape) {
       if (free <= touch) {
         return 0;
       }
@@ -157,10 +160,10 @@ final class Obstacles {
     return free;
   }
 
-  /** Returns the length of boundary that the pose at (x, y) shares with the cells. */
-  double sharedLength(Pose pose, double x, double y) {
+  /** Returns the length of boundary that the shape at (x, y) shares with the cells. */
+  double sharedLength(Convex[] shape, double x, double y) {
     double length = 0;
-    for (Convex own : pose.cells) {
+    for (Convex own : shape) {
       double x0 = own.minX + x - 2 * touch;
       double y0 = own.minY + y - 2 * touch;
       double x1 = own.maxX + x + 2 * touch;
@@ -175,5 +178,34 @@ final class Obstacles {
       }
     }
     return length;
+  }
+
+  /** Returns where the shape is free on a level line, from x = 0 up to a limit. */
+  List<Stretch> freeAlong(Convex[] shape, double y, double mostX) {
+    List<Stretch> blocked = new ArrayList<>();
+    double[] span = new double[2];
+    for (Convex own : shape) {
+      for (int block = 0; block < cells.length; block++) {
+        for (long bits = near(block, own.minX, own.minY + y, own.maxX + mostX, own.maxY + y);
+            bits != 0;
+            bits &= bits - 1) {
+          Cell cell = cells[block][Long.numberOfTrailingZeros(bits)];
+          if (own.overlapsAlong(cell.shape, y - cell.y, touch / 64, span)) {
+            blocked.add(new Stretch(span[0] + cell.x, span[1] + cell.x));
+          }
+        }
+      }
+    }
+    blocked.add(new Stretch(mostX, Double.POSITIVE_INFINITY));
+    blocked.sort(Comparator.comparingDouble(Stretch::from));
+    List<Stretch> free = new ArrayList<>();
+    double x = 0;
+    for (Stretch stretch : blocked) {
+      if (stretch.from() >= x) {
+        free.add(new Stretch(x, stretch.from()));
+      }
+      x = Math.max(x, stretch.to());
+    }
+    return free;
   }
 }

@@ -3,14 +3,15 @@ package org.geonest.core.place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.geonest.core.geometry.BoxClipper;
 import org.geonest.core.geometry.Convex;
-import org.geonest.core.geometry.ConvexSplitter;
-import org.geonest.core.geometry.OutwardSimplifier;
 import org.geonest.core.geometry.Ring;
 import org.geonest.core.geometry.Turn;
+import org.geonest.core.piece.Clearance;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PlacedPiece;
-import org.geonest.core.piece.Sheet;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** A piece in one of its turns, cut into convex cells, with its bounding box at the origin. */
 public final class Pose {
@@ -23,6 +24,11 @@ public final class Pose {
   final Turn turn;
   final Ring outline;
   final Convex[] cells;
+
+  /** The cells without the padding, to test against a shore. */
+  final Convex[] bareCells;
+
+  private final List<Ring> bareRings;
 
   /** Points well inside the piece, as x, y, x, y. */
   final double[] probes;
@@ -42,18 +48,30 @@ public final class Pose {
   final double bottom;
   final double top;
 
-  private Pose(Piece piece, Turn turn, Ring turned, List<Ring> unturnedCells, double touch) {
+  /** Takes the coarse outline once turned, and its cells and the bare ones before the turn. */
+  Pose(
+      Piece piece,
+      Turn turn,
+      Ring turned,
+      List<Ring> unturnedCells,
+      List<Ring> unturnedBare,
+      Clearance clearance) {
     this.piece = piece;
     this.turn = turn;
-    shiftX = -turned.minX();
-    shiftY = -turned.minY();
+    double touch = clearance.touch();
+    // Mitres and the coarse outline may reach beyond the true bounds, which are what must fit.
+    Envelope box = piece.outlines().boundsWhen(turn);
+    box.expandBy(clearance.spacing() / 2);
+    shiftX = -box.getMinX();
+    shiftY = -box.getMinY();
     outline = turned.moved(Turn.NONE, shiftX, shiftY);
-    width = turned.width();
-    height = turned.height();
-    List<Ring> rings = new ArrayList<>();
-    unturnedCells.forEach(cell -> rings.add(cell.moved(turn, shiftX, shiftY)));
-    cells = new Convex[rings.size()];
-    Arrays.setAll(cells, i -> new Convex(rings.get(i)));
+    width = box.getWidth();
+    height = box.getHeight();
+    List<Ring> rings = inBox(unturnedCells, 0, touch);
+    cells = convex(rings);
+    bareRings =
+        unturnedBare.isEmpty() ? rings : inBox(unturnedBare, clearance.spacing() / 2, touch);
+    bareCells = unturnedBare.isEmpty() ? cells : convex(bareRings);
     probes = probesOf(rings);
     left = lengthAlong(1, 0, 0, touch);
     right = lengthAlong(1, 0, width, touch);
@@ -61,30 +79,38 @@ public final class Pose {
     top = lengthAlong(0, 1, height, touch);
   }
 
-  /** Returns the piece's poses that fit the sheet and differ from each other. */
-  public static List<Pose> allOf(Piece piece, Sheet sheet) {
-    Ring coarse = OutwardSimplifier.simplify(piece.outline(), sheet.touch() / 4);
-    if (!sheet.holds(coarse, piece.turns())) {
-      coarse = OutwardSimplifier.hullOf(piece.outline());
+  private List<Ring> inBox(List<Ring> unturned, double inset, double touch) {
+    List<Ring> rings = new ArrayList<>();
+    for (Ring cell : unturned) {
+      BoxClipper.clip(
+              cell.moved(turn, shiftX - inset, shiftY - inset),
+              width - 2 * inset,
+              height - 2 * inset,
+              touch)
+          .ifPresent(ring -> rings.add(inset == 0 ? ring : ring.moved(Turn.NONE, inset, inset)));
     }
-    List<Ring> cells = ConvexSplitter.split(coarse);
-    List<Pose> poses = new ArrayList<>();
-    for (Turn turn : piece.turns()) {
-      Ring turned = coarse.turned(turn);
-      if (sheet.holds(turned) && !repeats(turned, poses, sheet.touch())) {
-        poses.add(new Pose(piece, turn, turned, cells, sheet.touch()));
-      }
-    }
-    return poses;
+    return rings;
   }
 
-  private static boolean repeats(Ring turned, List<Pose> poses, double touch) {
-    for (Pose pose : poses) {
-      if (pose.outline.isTranslateOf(turned, touch)) {
-        return true;
+  static Convex[] convex(List<Ring> rings) {
+    Convex[] cells = new Convex[rings.size()];
+    Arrays.setAll(cells, i -> new Convex(rings.get(i)));
+    return cells;
+  }
+
+  /** Returns the bare vertex that lies furthest in a direction. */
+  Coordinate bareTipTowards(double dx, double dy) {
+    Coordinate tip = new Coordinate();
+    double furthest = Double.NEGATIVE_INFINITY;
+    for (Ring ring : bareRings) {
+      for (int i = 0; i < ring.size(); i++) {
+        if (dx * ring.x(i) + dy * ring.y(i) > furthest) {
+          furthest = dx * ring.x(i) + dy * ring.y(i);
+          tip = new Coordinate(ring.x(i), ring.y(i));
+        }
       }
     }
-    return false;
+    return tip;
   }
 
   /** Takes the centres of the largest cells, and points near their corners. */

@@ -79,7 +79,7 @@ final class Slider {
       Pose pose = start.pose();
       double y = start.y() - drop(pose, start.x(), start.y());
       settle(pose, start.x(), y, -1);
-      if (layout.strategy == Strategy.ICAD) {
+      if (layout.strategy == Strategy.ICAD && !sheet.isWindow()) {
         settle(pose, start.x(), y, 1);
       }
     }
@@ -87,7 +87,7 @@ final class Slider {
   }
 
   private double drop(Pose pose, double x, double y) {
-    return layout.obstacles.travel(pose, x, y, 0, -1, y);
+    return layout.travel(pose, x, y, 0, -1, y);
   }
 
   /** Slides a dropped piece sideways and down in turn. The side is -1 for left, 1 for right. */
@@ -99,7 +99,7 @@ final class Slider {
         return;
       }
       double toWall = side < 0 ? x : sheet.width() - pose.width - x;
-      double across = layout.obstacles.travel(pose, x, y, side, 0, toWall);
+      double across = layout.travel(pose, x, y, side, 0, toWall);
       x += side * across;
       double down = across > 0 ? drop(pose, x, y) : 0;
       y -= down;
@@ -114,7 +114,9 @@ final class Slider {
   private boolean isFirstVisit(Pose pose, double x, double y, int side) {
     long hash = (long) (x / touch + 0.5);
     hash = hash * 0x9E3779B97F4A7C15L + (long) (y / touch + 0.5);
-    hash = hash * 0x9E3779B97F4A7C15L + (long) (pose.turn.degrees() * 1e6);
+    hash =
+        hash * 0x9E3779B97F4A7C15L
+            + (long) (pose.turn.degrees() * 1e6 + (pose.turn.mirrored() ? 1e9 : 0));
     hash = (hash * 0x9E3779B97F4A7C15L + side) * 0x9E3779B97F4A7C15L;
     int slot = (int) (hash >>> 58);
     boolean first = visited[slot] != hash;
@@ -128,7 +130,7 @@ final class Slider {
    * reach to the right.
    */
   private void consider(Pose pose, double x, double y) {
-    double score = wallContact(pose, x, y) + layout.obstacles.sharedLength(pose, x, y);
+    double score = wallContact(pose, x, y) + layout.sharedLength(pose, x, y);
     if (layout.strategy == Strategy.ICAD) {
       score -= y + pose.height + LEFTWARD_PULL * (x + pose.width);
     }
@@ -146,7 +148,7 @@ final class Slider {
     double near = 2 * touch;
     return (x <= near ? pose.left : 0)
         + (y <= near ? pose.bottom : 0)
-        + (x + pose.width >= sheet.width() - near ? pose.right : 0)
-        + (y + pose.height >= sheet.height() - near ? pose.top : 0);
+        + (!sheet.isWindow() && x + pose.width >= sheet.width() - near ? pose.right : 0)
+        + (!sheet.isWindow() && y + pose.height >= sheet.height() - near ? pose.top : 0);
   }
 }

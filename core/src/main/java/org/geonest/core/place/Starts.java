@@ -21,10 +21,14 @@ public final class Starts {
     this.spots = spots;
   }
 
-  /** Returns the starts in an empty bin: its four corners. */
-  public static Starts inEmpty(Layout empty, List<Pose> poses) {
+  /** Returns the starts in an empty bin: its four corners, if it is a rectangle. */
+  static Starts inEmpty(Layout empty, List<Pose> poses) {
     List<Spot> spots = new ArrayList<>();
     for (Pose pose : poses) {
+      if (!empty.sheet.shore().isEmpty()) {
+        ShoreStarts.find(empty, pose, spots);
+        continue;
+      }
       double right = Math.max(0, empty.sheet.width() - pose.width);
       double top = Math.max(0, empty.sheet.height() - pose.height);
       spots.add(new Spot(pose, 0, 0));
@@ -92,12 +96,12 @@ public final class Starts {
     double mostY = Math.max(0, grown.sheet.height() - pose.height);
     double touch = grown.sheet.touch();
     for (int i = 0; i < points.length; i += 2) {
-      double x = Math.min(points[i], mostX);
-      double y = Math.min(points[i + 1], mostY);
+      double x = Math.max(0, Math.min(points[i], mostX));
+      double y = Math.max(0, Math.min(points[i + 1], mostY));
       if (grown.strategy == Strategy.ICAD) {
         // Each corner of the bounding box goes on the point, pushed back into the bin if need be.
-        double leftOfPoint = Math.max(0, points[i] - pose.width);
-        double belowPoint = Math.max(0, points[i + 1] - pose.height);
+        double leftOfPoint = Math.max(0, Math.min(points[i] - pose.width, mostX));
+        double belowPoint = Math.max(0, Math.min(points[i + 1] - pose.height, mostY));
         addIfFree(pose, x, y, grown, found);
         addIfFree(pose, leftOfPoint, y, grown, found);
         addIfFree(pose, x, belowPoint, grown, found);

@@ -9,6 +9,7 @@ import static org.geonest.core.Shapes.wkt;
 import java.util.List;
 import java.util.stream.Stream;
 import org.geonest.core.geometry.Ring;
+import org.geonest.core.geometry.Turn;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Part;
@@ -16,6 +17,7 @@ import org.geonest.core.model.Progress;
 import org.geonest.core.model.Rotations;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
+import org.geonest.core.piece.Sheet;
 import org.geonest.core.work.Workers;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Polygon;
@@ -26,9 +28,11 @@ class PieceMergerTest {
   private static List<Piece> merge(double binSide, double threshold, Part.Builder... parts) {
     Job.Builder job = Job.builder(Bin.rectangle(binSide, binSide).build());
     Stream.of(parts).forEach(part -> job.addPart(part.build()));
-    PreparedJob prepared = new PreparedJob(job.build());
     try (Workers workers = new Workers(1, Progress.NONE)) {
-      return PieceMerger.merge(prepared.pieces(), prepared.sheet(), threshold, workers);
+      PreparedJob prepared = new PreparedJob(job.build(), workers);
+      Sheet sheet = Sheet.of(box(binSide, binSide), prepared.clearance(), Turn.NONE).orElseThrow();
+      return PieceMerger.merge(
+          prepared.pieces(), sheet::holds, prepared.clearance().tolerance(), threshold, workers);
     }
   }
 

@@ -26,6 +26,7 @@ final class InputArguments {
         inputs.add(Path.of(argument), 1);
       }
     }
+    inputs.addBinLayerOf(settings);
     return inputs;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Nest;
@@ -14,6 +15,7 @@ import org.geonest.formats.io.Numbers;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
 import org.geonest.layers.settings.Settings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,6 +53,13 @@ final class NestCommand implements Callable<Integer> {
       })
   private List<Path> outputs = new ArrayList<>();
 
+  @Option(
+      names = "--remnants",
+      paramLabel = "FILE",
+      description =
+          "Also write what is left of each bin, as a .shp, .gpkg or .geojson for --bin-layer.")
+  private @Nullable Path remnants;
+
   @Spec private CommandSpec spec = CommandSpec.create();
 
   NestCommand(NestingService service, Terminal terminal) {
@@ -61,6 +70,9 @@ final class NestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Outputs.checkKinds(outputs);
+    if (remnants != null) {
+      Outputs.checkRemnantKind(remnants);
+    }
     Settings settings = SettingFlags.read(spec);
     Inputs inputs = InputArguments.read(arguments, settings);
     terminal.warn(inputs.warnings());
@@ -68,7 +80,8 @@ final class NestCommand implements Callable<Integer> {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = service.nest(inputs.request(settings).build(), bar);
     }
-    Outputs.Report report = Outputs.write(result, outputs, inputs.files());
+    Outputs.Report report =
+        Outputs.write(result, outputs, Optional.ofNullable(remnants), inputs.files());
     terminal.warn(inputs.unitWarning(result.parts()));
     terminal.warn(result.warnings());
     terminal.warn(report.warnings());
@@ -94,6 +107,12 @@ final class NestCommand implements Callable<Integer> {
       terminal.say("  and %d more", nest.bins().size() - listed);
     }
     terminal.say(
-        "Overall %s used, F %.3f, K %.3f", Numbers.percent(nest.utilisation()), nest.f(), nest.k());
+        "Overall %s used, F %.3f, K %.3f%s",
+        Numbers.percent(nest.utilisation()),
+        nest.f(),
+        nest.k(),
+        result.job().bins().size() > 1 && !result.job().fillsBins()
+            ? ", cost " + Numbers.brief(nest.cost())
+            : "");
   }
 }

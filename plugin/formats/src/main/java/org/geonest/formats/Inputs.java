@@ -5,16 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
+import org.geonest.formats.io.LayerChoice;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.PartList;
 import org.geonest.layers.PartSource;
-import org.geonest.layers.settings.BinSize;
+import org.geonest.layers.settings.JobTerms;
+import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 
 /** The layers in some files, as the sources of one job. */
@@ -23,7 +24,8 @@ public final class Inputs {
   private final List<Path> files = new ArrayList<>();
   private final List<PartSource> sources = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private Optional<BinSize> bin = Optional.empty();
+  private final List<PartSource> binLayers = new ArrayList<>();
+  private JobTerms terms = JobTerms.NONE;
 
   public Inputs(ReadOptions options) {
     this.options = options;
@@ -81,13 +83,35 @@ public final class Inputs {
     files.add(file);
   }
 
+  /** Returns inputs of their own for a bin layer, to which the choice of layers does not apply. */
+  public Inputs forBins() {
+    return new Inputs(
+        new ReadOptions(options.unit(), false, options.gap(), LayerChoice.ALL, false));
+  }
+
+  /** Takes the layers that other inputs have read as bins. */
+  public void addBins(Inputs bins) {
+    binLayers.addAll(bins.sources);
+    warnings.addAll(bins.warnings);
+    files.addAll(bins.files);
+  }
+
+  /** Reads the file or folder that the settings name as the bin layer, if they name one. */
+  public void addBinLayerOf(Settings settings) throws FormatException {
+    if (!settings.text(Setting.BIN_LAYER).isEmpty()) {
+      Inputs bins = forBins();
+      bins.add(Path.of(settings.text(Setting.BIN_LAYER)), 1);
+      addBins(bins);
+    }
+  }
+
   private void addFile(Path file, int copies) throws FormatException {
     for (Input input : Readers.read(file, options)) {
       PartSource source = input.source().copies(copies).build();
       sources.add(source);
       warnings.addAll(input.warnings());
-      if (bin.isEmpty()) {
-        bin = input.bin().map(own -> new BinSize(own, source.unit()));
+      if (!terms.hasStock() && !input.terms().equals(JobTerms.NONE)) {
+        terms = input.terms().in(source.unit());
       }
     }
     files.add(file);
@@ -101,19 +125,19 @@ public final class Inputs {
     return sources;
   }
 
-  /** Returns the bin of the first job file that has one. */
-  public Optional<BinSize> bin() {
-    return bin;
+  /** Returns the terms of the first job file that has any stock. */
+  public JobTerms terms() {
+    return terms;
   }
 
   /** Starts the request to nest all that was read. */
   public NestRequest.Builder request(Settings settings) {
-    if (bin.isEmpty() && settings.bin().isEmpty()) {
+    if (!terms.hasStock() && !settings.hasStock()) {
       throw new IllegalArgumentException(
           sources.get(0).name()
               + ": there is no bin to nest into; give its size, as in --bin 2440x1220");
     }
-    return settings.request(sources, bin);
+    return settings.request(sources, binLayers, terms);
   }
 
   /** Returns a warning if none of the inputs gave these parts a unit. */

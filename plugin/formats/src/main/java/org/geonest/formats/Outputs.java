@@ -1,6 +1,7 @@
 package org.geonest.formats;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geonest.formats.csv.CutList;
@@ -65,8 +67,21 @@ public final class Outputs {
     }
   }
 
-  /** Writes each output in the format of its extension, and never over one of the inputs. */
+  /** Refuses a kind of file that cannot hold the remnants. */
+  public static void checkRemnantKind(Path file) throws FormatException {
+    if (!List.of("shp", "gpkg", "geojson").contains(FileNames.extension(file))) {
+      throw new FormatException(file, "remnants are written as .shp, .gpkg or .geojson");
+    }
+  }
+
   public static Report write(NestedLayers result, List<Path> outputs, List<Path> inputs)
+      throws IOException {
+    return write(result, outputs, Optional.empty(), inputs);
+  }
+
+  /** Writes each output in the format of its extension, and never over one of the inputs. */
+  public static Report write(
+      NestedLayers result, List<Path> outputs, Optional<Path> remnants, List<Path> inputs)
       throws IOException {
     checkKinds(outputs);
     try (StagedOutputs staged = new StagedOutputs(inputs)) {
@@ -77,6 +92,9 @@ public final class Outputs {
         } catch (IOException e) {
           throw FormatException.of(output, e);
         }
+      }
+      if (remnants.isPresent()) {
+        writer.writeRemnants(remnants.get());
       }
       staged.commit();
       return new Report(writer.written, List.copyOf(writer.warnings));
@@ -94,8 +112,7 @@ public final class Outputs {
       case "shp" ->
           writeLayers(output, (layer, file) -> warnings.addAll(ShapefileStore.write(layer, file)));
       case "geojson" ->
-          writeLayers(
-              output, (layer, file) -> GeoJsonWriter.write(layer, result.parts().unit(), file));
+          writeLayers(output, (layer, file) -> GeoJsonWriter.write(layer, result.mapUnit(), file));
       case "gpkg" ->
           GeoPackageWriter.write(
               Stream.concat(result.bins().stream(), Stream.of(result.outlines())).toList(),
@@ -108,6 +125,27 @@ public final class Outputs {
       case "csv" -> CutList.write(result, single(output));
       case "svg" -> SvgPicture.write(result, single(output));
       default -> ResultJsonWriter.write(result, single(output));
+    }
+  }
+
+  private void writeRemnants(Path output) throws FormatException {
+    checkRemnantKind(output);
+    SimpleFeatureCollection remnants = result.remnants();
+    if (remnants.isEmpty()) {
+      warnings.add(output + ": no remnant is wide enough to keep; --remnant-width sets the limit");
+    }
+    try {
+      Path file = single(output);
+      if (Files.exists(file)) {
+        throw new FormatException(output, "the bins are written to this file; choose another");
+      }
+      switch (FileNames.extension(output)) {
+        case "shp" -> warnings.addAll(ShapefileStore.write(remnants, file));
+        case "geojson" -> GeoJsonWriter.write(remnants, result.mapUnit(), file);
+        default -> GeoPackageWriter.write(List.of(remnants), file);
+      }
+    } catch (IOException e) {
+      throw FormatException.of(output, e);
     }
   }
 

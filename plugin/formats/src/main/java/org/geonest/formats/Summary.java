@@ -2,12 +2,11 @@ package org.geonest.formats;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.geonest.core.model.Bin;
 import org.geonest.core.model.Nest;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Unplaced;
 import org.geonest.formats.io.Numbers;
-import org.geonest.layers.MapUnit;
+import org.geonest.formats.io.StockWords;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.PartList;
 import org.locationtech.jts.geom.Envelope;
@@ -19,16 +18,12 @@ public final class Summary {
   /** Returns a line such as "Nested 51 parts in 2 bins of 1000 x 500 mm (0.12 s)". */
   public static String headline(NestedLayers result) {
     Nest nest = result.nest();
-    Bin bin = result.job().bins().get(0);
     String parts = Numbers.count(nest.placedCount() + nest.unplacedCount(), "part");
     return String.format(
         Locale.ROOT,
-        "Nested %s in %s of %s x %s %s (%.2f s)",
+        "Nested %s %s (%.2f s)",
         nest.unplaced().isEmpty() ? parts : nest.placedCount() + " of " + parts,
-        Numbers.count(nest.bins().size(), "bin"),
-        Numbers.brief(bin.width()),
-        Numbers.brief(bin.height()),
-        result.parts().unit().map(MapUnit::symbol).orElse("(no unit)"),
+        StockWords.used(result),
         nest.seconds());
   }
 

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.Placement;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
@@ -16,14 +18,21 @@ import org.geonest.formats.figure.Label;
 import org.geonest.formats.figure.Spline;
 import org.geonest.formats.io.LayerChoice;
 import org.geonest.formats.io.ReadOptions;
+import org.geonest.layers.LayerNester;
 import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestRequest;
 import org.geonest.layers.NestedLayers;
+import org.geonest.layers.PartSource;
+import org.geotools.data.util.NullProgressListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 class DxfWriterTest {
   private static final ReadOptions NO_BORDER =
@@ -61,6 +70,41 @@ class DxfWriterTest {
         .containsExactly("Größe 5", "two\\Plines");
     assertThat(back.list().unit()).contains(MapUnit.MILLIMETRE);
     assertThat(back.warnings()).isEmpty();
+  }
+
+  @Test
+  void aMirroredPartKeepsItsArcsAndSplines() throws IOException {
+    String outline = "0 LWPOLYLINE|70 1|10 0|20 0|10 60|20 0|42 0.2|10 0|20 30";
+    String spline = "0 SPLINE|70 7|71 3|10 4|20 4|10 14|20 4|10 14|20 12|10 4|20 16";
+    String ellipse = "0 ELLIPSE|10 28|20 9|11 6|21 2|40 0.4|41 0|42 6.283185307179586";
+    Read source = Read.text(folder.resolve("a.dxf"), Dxf.of(outline, spline, ellipse));
+    Geometry flipped =
+        AffineTransformation.scaleInstance(-1, 1).transform(source.only().convexHull());
+    PartSource part = source.list().originOf(source.list().parts().get(0)).source();
+    NestRequest request =
+        NestRequest.builder(Bin.of((Polygon) flipped.buffer(0.5)).build())
+            .addSource(part)
+            .mirror(true)
+            .build();
+    NestedLayers result = new LayerNester().nest(request, new NullProgressListener());
+
+    Outputs.write(result, List.of(folder.resolve("out.dxf")), List.of());
+
+    LayerChoice noSheet = new LayerChoice(List.of(), List.of("SHEET"), List.of());
+    Read back =
+        Read.file(
+            folder.resolve("out_001.dxf"),
+            new ReadOptions(Optional.empty(), false, Optional.empty(), noSheet, false));
+    Placement placed = result.nest().bins().get(0).placements().get(0);
+    Envelope bin = result.job().bins().get(0).bounds();
+    Geometry expected =
+        AffineTransformation.translationInstance(-bin.getMinX(), -bin.getMinY())
+            .transform(placed.shape());
+    assertThat(placed.mirrored()).isTrue();
+    assertThat(DiscreteHausdorffDistance.distance(back.only(), expected)).isLessThan(0.05);
+    assertThat(back.artwork(0).cuts())
+        .extracting(cut -> cut.figure().getClass().getSimpleName())
+        .containsExactlyInAnyOrder("Polyline", "Spline", "Arc");
   }
 
   @Test

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.geonest.formats.figure.Trace;
 import org.geonest.formats.io.LayerChoice;
 import org.geonest.formats.io.ReadOptions;
-import org.geonest.layers.settings.Length;
+import org.geonest.layers.Length;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

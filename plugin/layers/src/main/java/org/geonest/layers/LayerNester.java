@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geonest.core.Nester;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Job;
@@ -17,48 +18,94 @@ import org.osgi.service.component.annotations.Component;
 /** The {@link NestingService}. It holds no state, so any number of threads may share it. */
 @Component
 public final class LayerNester implements NestingService {
+  private static final double MOST_BINS_APART = 100;
+
   public LayerNester() {}
 
   @Override
   public NestedLayers nest(NestRequest request, ProgressListener listener) throws IOException {
     listener.started();
-    PartReader reader = new PartReader(request.sources(), request.selection(), request.rotations());
-    reader.refuseDegrees();
-    PartList parts = reader.read(request.binUnit());
+    for (PartSource source :
+        Stream.concat(request.sources.stream(), request.binLayers.stream()).toList()) {
+      SourceUnits.refuseDegrees(source);
+    }
+    PartReader reader =
+        new PartReader(
+            request.sources,
+            request.selection,
+            new FeatureParts.Defaults(request.rotations, request.mirror));
+    PartList parts = reader.read(request.fallbackUnit());
     if (parts.parts().isEmpty()) {
       throw new IllegalArgumentException(reader.whyEmpty());
     }
-    Job job = Job.builder(binIn(parts.unit(), request)).addParts(parts.parts()).build();
-    Nest nest = new Nester(request.options()).nest(job, progressTo(listener));
-    Envelope taken = new Envelope(request.clearOf());
-    taken.expandToInclude(reader.mapBounds());
-    BinLayers layers = new BinLayers(parts, reader.schemas(), reader.mapSchema(), taken);
+    BinStock stock = new BinStock(request, parts.unit());
+    Job job = jobOf(request, parts, stock.bins());
+    Nest nest = new Nester(request.options).nest(job, progressTo(listener));
+    BinLayers layers =
+        new BinLayers(
+            parts, reader.schemas(), nest, stock, frameOf(request, reader, parts, stock, nest));
     List<String> warnings = new ArrayList<>(parts.warnings());
+    warnings.addAll(stock.warnings());
     warnings.addAll(layers.warnings());
-    UnitAdvice.forOversizedParts(job, nest, parts.unit(), request.binUnit().isPresent())
-        .ifPresent(warnings::add);
+    boolean binHasUnit = request.bins.stream().allMatch(sized -> sized.unit().isPresent());
+    UnitAdvice.forOversizedParts(job, nest, parts.unit(), binHasUnit).ifPresent(warnings::add);
     listener.complete();
-    return new NestedLayers(layers, parts, job, nest, warnings);
+    return new NestedLayers(
+        layers,
+        parts,
+        job,
+        nest,
+        warnings,
+        request.remnantWidth.map(width -> width.in(parts.unit())));
   }
 
   @Override
   public PartList inspect(List<PartSource> sources, Filter selection) throws IOException {
-    return new PartReader(sources, selection, Optional.empty()).read(Optional.empty());
+    return new PartReader(sources, selection, new FeatureParts.Defaults(Optional.empty(), false))
+        .read(Optional.empty());
   }
 
-  private static Bin binIn(Optional<MapUnit> jobUnit, NestRequest request) {
-    Bin bin = request.bin();
-    if (jobUnit.isEmpty() || request.binUnit().isEmpty()) {
-      return bin;
+  private static Job jobOf(NestRequest request, PartList parts, List<Bin> bins) {
+    double margin = request.margin.in(parts.unit());
+    double spacing = request.spacing.in(parts.unit());
+    Optional<Double> roll = request.roll.map(width -> width.in(parts.unit()));
+    if (margin > 0
+        && roll.map(width -> 2 * margin >= width)
+            .orElseGet(
+                () -> bins.stream().allMatch(bin -> bin.region().buffer(-margin).isEmpty()))) {
+      throw new IllegalArgumentException(
+          "--margin: it leaves nothing of the " + (roll.isPresent() ? "roll" : "bin"));
     }
-    double scale = request.binUnit().get().in(jobUnit.get());
-    Bin.Builder scaled =
-        Bin.rectangle(bin.width() * scale, bin.height() * scale)
-            .corner(bin.bounds().getMinX() * scale, bin.bounds().getMinY() * scale)
-            .id(bin.id())
-            .cost(bin.cost());
-    bin.stock().ifPresent(scaled::stock);
-    return scaled.build();
+    double longestSide =
+        roll.orElseGet(
+            () -> bins.stream().mapToDouble(bin -> bin.bounds().maxExtent()).max().orElseThrow());
+    if (spacing > MOST_BINS_APART * longestSide) {
+      throw new IllegalArgumentException(
+          "--spacing: it is far wider than the stock, which suggests a unit mistake");
+    }
+    Job.Builder job = roll.map(Job::onRoll).orElseGet(() -> Job.builder(bins.get(0)));
+    bins.stream().skip(1).forEach(job::addBin);
+    return job.addParts(parts.parts())
+        .spacing(spacing)
+        .margin(margin)
+        .partsInHoles(request.partsInHoles)
+        .fillBins(request.fillBins)
+        .build();
+  }
+
+  /** The map is that of the bin layer if there is one, and else that of the parts. */
+  private static MapFrame frameOf(
+      NestRequest request, PartReader reader, PartList parts, BinStock stock, Nest nest)
+      throws IOException {
+    PartSource map = request.binLayers.isEmpty() ? reader.leading() : request.binLayers.get(0);
+    Envelope taken = stock.layerBounds();
+    if (SourceUnits.shareAMap(map, reader.leading())) {
+      taken.expandToInclude(reader.bounds());
+      taken.expandToInclude(request.clearOf);
+    }
+    Optional<MapUnit> unit = map.unit().or(parts::unit);
+    return new MapFrame(
+        map.features().getSchema(), unit, new Length(1, parts.unit()).in(unit), taken, stock, nest);
   }
 
   private static Progress progressTo(ProgressListener listener) {

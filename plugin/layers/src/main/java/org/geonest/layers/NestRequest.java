@@ -3,6 +3,7 @@ package org.geonest.layers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Rotations;
@@ -12,70 +13,85 @@ import org.locationtech.jts.geom.Envelope;
 
 /** What to nest, into what, and how. The job's unit is that of the first source that has one. */
 public final class NestRequest {
-  private final List<PartSource> sources;
-  private final Filter selection;
-  private final Bin bin;
-  private final Optional<MapUnit> binUnit;
-  private final Optional<Rotations> rotations;
-  private final NestOptions options;
-  private final Envelope clearOf;
+  private static final Length NOTHING = new Length(0, Optional.empty());
+
+  final List<PartSource> sources;
+  final Filter selection;
+  final List<Sized> bins;
+  final List<PartSource> binLayers;
+  final Optional<Length> roll;
+  final Optional<Rotations> rotations;
+  final boolean mirror;
+  final Length spacing;
+  final Length margin;
+  final boolean partsInHoles;
+  final boolean fillBins;
+  final Optional<Length> remnantWidth;
+  final NestOptions options;
+  final Envelope clearOf;
+
+  /** A bin, and the unit of its coordinates if that may not be the job's. */
+  record Sized(Bin bin, Optional<MapUnit> unit) {}
 
   private NestRequest(Builder builder) {
     sources = List.copyOf(builder.sources);
     selection = builder.selection;
-    bin = builder.bin;
-    binUnit = builder.binUnit;
+    bins =
+        builder.bins.stream()
+            .map(sized -> new Sized(sized.bin(), sized.unit().or(() -> builder.binUnit)))
+            .toList();
+    binLayers = List.copyOf(builder.binLayers);
+    roll = builder.roll;
     rotations = builder.rotations;
+    mirror = builder.mirror;
+    spacing = builder.spacing;
+    margin = builder.margin;
+    partsInHoles = builder.partsInHoles;
+    fillBins = builder.fillBins;
+    remnantWidth = builder.remnantWidth;
     options = builder.options;
     clearOf = new Envelope(builder.clearOf);
   }
 
-  /** Starts a request to nest into bins of this size. */
+  /** Starts a request to nest into bins of this kind. */
   public static Builder builder(Bin bin) {
-    return new Builder(bin);
+    return builder().addBin(bin);
   }
 
-  List<PartSource> sources() {
-    return sources;
+  /** Starts a request that has no bins or roll yet. */
+  public static Builder builder() {
+    return new Builder();
   }
 
-  Filter selection() {
-    return selection;
+  /** Returns the unit for parts that have none: the first that the stock or a length names. */
+  Optional<MapUnit> fallbackUnit() {
+    return Stream.of(
+            binLayers.stream().map(PartSource::unit),
+            bins.stream().map(Sized::unit),
+            Stream.concat(roll.stream(), Stream.of(spacing, margin)).map(Length::unit))
+        .flatMap(units -> units.flatMap(Optional::stream))
+        .findFirst();
   }
 
-  Bin bin() {
-    return bin;
-  }
-
-  Optional<MapUnit> binUnit() {
-    return binUnit;
-  }
-
-  Optional<Rotations> rotations() {
-    return rotations;
-  }
-
-  NestOptions options() {
-    return options;
-  }
-
-  Envelope clearOf() {
-    return clearOf;
-  }
-
-  /** Collects the properties of a {@link NestRequest}. */
+  /** Collects the properties of a {@link NestRequest}. A length with no unit is in the job's. */
   public static final class Builder {
-    private final Bin bin;
     private final List<PartSource> sources = new ArrayList<>();
+    private final List<Sized> bins = new ArrayList<>();
+    private final List<PartSource> binLayers = new ArrayList<>();
     private final Envelope clearOf = new Envelope();
     private Filter selection = Filter.INCLUDE;
     private Optional<MapUnit> binUnit = Optional.empty();
+    private Optional<Length> roll = Optional.empty();
     private Optional<Rotations> rotations = Optional.empty();
+    private boolean mirror;
+    private Length spacing = NOTHING;
+    private Length margin = NOTHING;
+    private boolean partsInHoles = true;
+    private boolean fillBins;
+    private Optional<Length> remnantWidth = Optional.empty();
     private NestOptions options = NestOptions.defaults();
 
-    private Builder(Bin bin) {
-      this.bin = bin;
-    }
+    private Builder() {}
 
     public Builder addSource(SimpleFeatureSource features) {
       return addSource(PartSource.of(features));
@@ -92,9 +108,36 @@ public final class NestRequest {
       return this;
     }
 
-    /** Sets the unit of the bin's size, where that is not the job's unit. */
+    /** Offers a kind of bin. Among several, one that was given no cost is priced by its area. */
+    public Builder addBin(Bin bin) {
+      bins.add(new Sized(bin, Optional.empty()));
+      return this;
+    }
+
+    /** Offers a kind of bin whose size is in this unit. */
+    public Builder addBin(Bin bin, MapUnit unit) {
+      bins.add(new Sized(bin, Optional.of(unit)));
+      return this;
+    }
+
+    /** Sets the unit of the bins that were added with none, where that is not the job's unit. */
     public Builder binUnit(MapUnit unit) {
       binUnit = Optional.of(unit);
+      return this;
+    }
+
+    /**
+     * Offers each polygon of a layer as one bin, priced by its attribute {@code cost} if it has
+     * one. These bins stay where they are, and the result is in the first such layer's CRS.
+     */
+    public Builder addBinLayer(PartSource layer) {
+      binLayers.add(layer);
+      return this;
+    }
+
+    /** Nests onto a roll of this width, in place of bins. */
+    public Builder roll(Length width) {
+      roll = Optional.of(width);
       return this;
     }
 
@@ -104,6 +147,40 @@ public final class NestRequest {
      */
     public Builder rotations(Rotations rotations) {
       this.rotations = Optional.of(rotations);
+      return this;
+    }
+
+    /** Lets parts be flipped over, unless their attribute {@code allow_mirror} says no. */
+    public Builder mirror(boolean mirror) {
+      this.mirror = mirror;
+      return this;
+    }
+
+    public Builder spacing(Length spacing) {
+      this.spacing = spacing;
+      return this;
+    }
+
+    public Builder margin(Length margin) {
+      this.margin = margin;
+      return this;
+    }
+
+    /** It is on by default. */
+    public Builder partsInHoles(boolean partsInHoles) {
+      this.partsInHoles = partsInHoles;
+      return this;
+    }
+
+    /** Gives every bin as many copies as fit, whatever the quantities. */
+    public Builder fillBins(boolean fillBins) {
+      this.fillBins = fillBins;
+      return this;
+    }
+
+    /** Sets how narrow a remnant may be. By default it is a tenth of its bin's shorter side. */
+    public Builder remnantWidth(Length width) {
+      remnantWidth = Optional.of(width);
       return this;
     }
 
@@ -121,6 +198,9 @@ public final class NestRequest {
     public NestRequest build() {
       if (sources.isEmpty()) {
         throw new IllegalArgumentException("there is no layer to nest");
+      }
+      if (roll.isPresent() != (bins.isEmpty() && binLayers.isEmpty())) {
+        throw new IllegalArgumentException("a request needs either bins or a roll");
       }
       return new NestRequest(this);
     }

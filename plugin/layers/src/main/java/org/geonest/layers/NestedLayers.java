@@ -1,6 +1,7 @@
 package org.geonest.layers;
 
 import java.util.List;
+import java.util.Optional;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -10,22 +11,30 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 
 /**
- * The result of nesting, as map layers. The bins lie side by side, clear of the sources and in
- * their CRS.
+ * The result of nesting, as map layers. Sheets lie side by side, clear of the sources and in their
+ * CRS; bins from a layer stay where they are.
  */
 public final class NestedLayers {
   private final BinLayers layers;
   private final List<SimpleFeatureCollection> bins;
   private final SimpleFeatureCollection outlines;
   private final PartList parts;
+  private final Optional<Double> remnantWidth;
   private final Job job;
   private final Nest nest;
   private final List<String> warnings;
 
-  NestedLayers(BinLayers layers, PartList parts, Job job, Nest nest, List<String> warnings) {
+  NestedLayers(
+      BinLayers layers,
+      PartList parts,
+      Job job,
+      Nest nest,
+      List<String> warnings,
+      Optional<Double> remnantWidth) {
+    this.remnantWidth = remnantWidth;
     this.layers = layers;
-    bins = List.copyOf(layers.binLayers(nest));
-    outlines = layers.outlines(nest);
+    bins = layers.binLayers();
+    outlines = layers.outlines();
     this.parts = parts;
     this.job = job;
     this.nest = nest;
@@ -57,6 +66,19 @@ public final class NestedLayers {
       }
     }
     return all;
+  }
+
+  /**
+   * Works out the layer {@code remnants}: what is left of each bin and wide enough to keep, with
+   * its {@code name}, {@code bin} and {@code area}. It can be the bin layer of another request.
+   */
+  public SimpleFeatureCollection remnants() {
+    return layers.remnants(job.spacing(), remnantWidth);
+  }
+
+  /** Returns the unit of the layers, which is the bin layer's if there is one. */
+  public Optional<MapUnit> mapUnit() {
+    return layers.frame().unit();
   }
 
   public PartList parts() {

@@ -11,21 +11,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.core.model.Part;
-import org.geonest.core.model.Rotations;
-import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Envelope;
 
 /** Reads the selected features of several sources as the parts of one job, in one unit. */
 final class PartReader {
   private final List<PartSource> sources;
   private final Filter selection;
-  private final Optional<Rotations> rotations;
+  private final FeatureParts.Defaults defaults;
   private final Map<Part, PartOrigin> origins = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final PartIds ids = new PartIds();
@@ -33,10 +30,10 @@ final class PartReader {
   /** The first source with a unit; the job takes its unit and its CRS. */
   private final Optional<PartSource> leading;
 
-  PartReader(List<PartSource> sources, Filter selection, Optional<Rotations> rotations) {
+  PartReader(List<PartSource> sources, Filter selection, FeatureParts.Defaults defaults) {
     this.sources = sources;
     this.selection = selection;
-    this.rotations = rotations;
+    this.defaults = defaults;
     leading = sources.stream().filter(source -> source.unit().isPresent()).findFirst();
   }
 
@@ -44,34 +41,22 @@ final class PartReader {
     return sources.stream().map(source -> source.features().getSchema()).toList();
   }
 
-  /** Returns the schema whose CRS the results are in. */
-  SimpleFeatureType mapSchema() {
-    return mapLayer().getSchema();
+  /** Returns the source whose CRS the parts are in. */
+  PartSource leading() {
+    return leading.orElse(sources.get(0));
   }
 
-  /** Returns the extent of that layer where the parts, being a selection, do not show it. */
-  Envelope mapBounds() throws IOException {
-    return selection == Filter.INCLUDE ? new Envelope() : mapLayer().getFeatures().getBounds();
-  }
-
-  private SimpleFeatureSource mapLayer() {
-    return leading.orElse(sources.get(0)).features();
-  }
-
-  /** A degree east is shorter than a degree north, so parts would change shape as they turn. */
-  void refuseDegrees() throws IOException {
-    for (PartSource source : sources) {
-      if (source.unit().equals(Optional.of(MapUnit.DEGREE))) {
-        String zone = CrsUnits.utmZoneAt(source.features().getFeatures().getBounds());
-        throw new IllegalArgumentException(
-            source.name()
-                + ": the coordinates are degrees of longitude and latitude, not lengths."
-                + " Reproject the layer to a projected CRS first, such as its UTM zone:"
-                + " ogr2ogr -t_srs "
-                + zone
-                + " projected.shp INPUT, or Reproject Layer in QGIS");
-      }
-    }
+  /**
+   * Returns the extent of the parts that were read, and of the layer that they were selected from.
+   */
+  Envelope bounds() throws IOException {
+    Envelope bounds =
+        new Envelope(
+            selection == Filter.INCLUDE
+                ? new Envelope()
+                : leading().features().getFeatures().getBounds());
+    origins.keySet().forEach(part -> bounds.expandToInclude(part.shape().getEnvelopeInternal()));
+    return bounds;
   }
 
   /** Reads the parts. If no source has a unit, they are taken to be in the fallback unit. */
@@ -79,7 +64,7 @@ final class PartReader {
     checkSelection();
     Optional<MapUnit> unit = leading.flatMap(PartSource::unit).or(() -> fallback);
     for (PartSource source : sources) {
-      read(source, scaleOf(source, unit));
+      read(source, SourceUnits.scaleOf(source, unit, warnings));
     }
     return new PartList(origins, unit, warnings);
   }
@@ -107,31 +92,20 @@ final class PartReader {
     }
   }
 
-  private double scaleOf(PartSource source, Optional<MapUnit> jobUnit) {
-    if (CrsUnits.isWorldMercator(source.features().getSchema().getCoordinateReferenceSystem())) {
-      warnings.add(
-          source.name()
-              + ": a Mercator map enlarges shapes away from the equator;"
-              + " reproject to a local CRS to nest at true size");
+  private void read(PartSource source, double scale) throws IOException {
+    FeatureParts converter = new FeatureParts(source, scale, defaults, ids);
+    for (SimpleFeature feature : featuresOf(selected(source))) {
+      if (selection.evaluate(feature)) {
+        PartOrigin origin = new PartOrigin(source, feature, scale);
+        converter.partsOf(feature).forEach(part -> origins.put(part, origin));
+      }
     }
-    if (source.unit().isEmpty()) {
-      jobUnit.ifPresent(
-          unit -> warnings.add(source.name() + ": no unit is stated; taking it to be " + unit));
-      return 1;
-    }
-    return source.unit().get().in(jobUnit.orElseThrow());
+    warnings.addAll(converter.warnings());
   }
 
-  private void read(PartSource source, double scale) throws IOException {
-    FeatureParts converter = new FeatureParts(source, scale, rotations, ids);
-    try (SimpleFeatureIterator features = selected(source).features()) {
-      while (features.hasNext()) {
-        SimpleFeature feature = features.next();
-        if (selection.evaluate(feature)) {
-          PartOrigin origin = new PartOrigin(source, feature, scale);
-          converter.partsOf(feature).forEach(part -> origins.put(part, origin));
-        }
-      }
+  static List<SimpleFeature> featuresOf(SimpleFeatureCollection layer) throws IOException {
+    try {
+      return DataUtilities.list(layer);
     } catch (RuntimeException e) {
       // A feature iterator has no other way to report a failed read.
       if (e.getCause() instanceof IOException cause) {
@@ -139,7 +113,6 @@ final class PartReader {
       }
       throw e;
     }
-    warnings.addAll(converter.warnings());
   }
 
   /** Lets the store apply the selection, unless it would reject an attribute of another source. */

@@ -7,7 +7,8 @@ import org.geotools.api.data.SimpleFeatureSource;
  * A layer whose polygons are parts, and how to read it.
  *
  * <p>An attribute {@code quantity} or {@code qty} gives a feature's number of copies, and an
- * attribute {@code name} or {@code label} its name, in any letter case.
+ * attribute {@code name} or {@code label} its name, {@code rotations} its allowed turns and {@code
+ * allow_mirror} whether it may be flipped, in any letter case.
  */
 public final class PartSource {
   private final SimpleFeatureSource features;

@@ -1,6 +1,7 @@
 package org.geonest.layers;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,11 +20,15 @@ final class UnitAdvice {
 
   static Optional<String> forOversizedParts(
       Job job, Nest nest, Optional<MapUnit> unit, boolean binHasUnit) {
-    Bin bin = job.bins().get(0);
-    if (nest.placedCount() > 0 || nest.unplacedCount() == 0 || bin.stock().orElse(1) == 0) {
+    Optional<Bin> largest = job.bins().stream().max(Comparator.comparingDouble(Bin::area));
+    if (nest.placedCount() > 0
+        || nest.unplacedCount() == 0
+        || largest.isEmpty()
+        || job.parts().stream().anyMatch(part -> excess(part, largest.get()) <= 1)) {
       return Optional.empty();
     }
-    double excess = job.parts().stream().mapToDouble(part -> excess(part, bin)).max().orElse(1);
+    double excess =
+        job.parts().stream().mapToDouble(part -> excess(part, largest.get())).max().orElse(1);
     String problem =
         String.format(
             Locale.ROOT,

@@ -2,6 +2,7 @@ package org.geonest.process;
 
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
 import org.geonest.layers.PartSource;
+import org.geonest.layers.settings.JobTerms;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.SettingException;
 import org.geonest.layers.settings.Settings;
@@ -32,6 +34,8 @@ final class NestCall {
   private final NestingService service;
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
 
+  private Optional<SimpleFeatureCollection> binLayer = Optional.empty();
+
   NestCall(NestingService service) {
     this.service = service;
   }
@@ -47,13 +51,25 @@ final class NestCall {
     return this;
   }
 
+  NestCall withBinLayer(@Nullable SimpleFeatureCollection polygons) {
+    binLayer = Optional.ofNullable(polygons);
+    return with(Setting.BIN_LAYER, polygons == null ? null : "given");
+  }
+
   Map<String, Object> run(SimpleFeatureCollection features, int copies, ProgressListener listener)
       throws IOException {
     try {
       Settings settings = new Settings(values).checked();
       PartSource source = sourceOf(features, copies, settings);
-      return resultsOf(
-          service.nest(settings.request(List.of(source), Optional.empty()).build(), listener));
+      List<PartSource> bins =
+          binLayer.map(CollectionFeatureSource::new).map(PartSource::of).stream().toList();
+      NestedLayers nested =
+          service.nest(settings.request(List.of(source), bins, JobTerms.NONE).build(), listener);
+      Map<String, Object> results = new HashMap<>(resultsOf(nested));
+      if (!settings.text(Setting.REMNANT_WIDTH).isEmpty()) {
+        results.put("remnants", nested.remnants());
+      }
+      return results;
     } catch (IllegalArgumentException e) {
       throw new ProcessException(reworded(String.valueOf(e.getMessage())), e);
     }
@@ -87,7 +103,15 @@ final class NestCall {
     SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
     schema.setName("unplaced");
     schema.add(
-        "the_geom", Geometry.class, nested.outlines().getSchema().getCoordinateReferenceSystem());
+        "the_geom",
+        Geometry.class,
+        nested
+            .parts()
+            .originOf(nested.parts().parts().get(0))
+            .source()
+            .features()
+            .getSchema()
+            .getCoordinateReferenceSystem());
     schema.add("part", Integer.class);
     schema.add("name", String.class);
     schema.add("count", Integer.class);

@@ -45,6 +45,10 @@ public final class NestProcess {
         type = SimpleFeatureCollection.class,
         description = "The parts with no place, with a count and the reason"),
     @DescribeResult(
+        name = "remnants",
+        type = SimpleFeatureCollection.class,
+        description = "What is left of the bins, if remnantWidth is given"),
+    @DescribeResult(
         name = "warnings",
         type = String.class,
         description = "What was repaired, assumed or left out, a line each")
@@ -54,6 +58,25 @@ public final class NestProcess {
           SimpleFeatureCollection features,
       @DescribeParameter(name = "bin", min = 0, description = "Such as 2440x1220 or 48x96in")
           @Nullable String bin,
+      @DescribeParameter(name = "binLayer", min = 0, description = "Polygons that are bins")
+          @Nullable SimpleFeatureCollection binLayer,
+      @DescribeParameter(name = "roll", min = 0, description = "The width of a roll")
+          @Nullable String roll,
+      @DescribeParameter(name = "fill", min = 0, description = "As many copies as fit")
+          @Nullable Boolean fill,
+      @DescribeParameter(name = "spacing", min = 0, description = "Such as 3 or 0.1in")
+          @Nullable String spacing,
+      @DescribeParameter(name = "margin", min = 0, description = "Such as 10 or 0.5in")
+          @Nullable String margin,
+      @DescribeParameter(name = "mirror", min = 0, description = "Parts may be flipped")
+          @Nullable Boolean mirror,
+      @DescribeParameter(name = "keepHolesEmpty", min = 0, description = "No parts in holes")
+          @Nullable Boolean keepHolesEmpty,
+      @DescribeParameter(
+              name = "remnantWidth",
+              min = 0,
+              description = "Asks for remnants this wide")
+          @Nullable String remnantWidth,
       @DescribeParameter(name = "copies", min = 0, description = "Multiplies every quantity")
           @Nullable Integer copies,
       @DescribeParameter(name = "rotations", min = 0, description = "Such as 0,180 or step:15")
@@ -76,6 +99,14 @@ public final class NestProcess {
       throws IOException {
     return new NestCall(service)
         .with(Setting.BIN, bin)
+        .withBinLayer(binLayer)
+        .with(Setting.ROLL, roll)
+        .with(Setting.FILL, fill)
+        .with(Setting.SPACING, spacing)
+        .with(Setting.MARGIN, margin)
+        .with(Setting.MIRROR, mirror)
+        .with(Setting.KEEP_HOLES_EMPTY, keepHolesEmpty)
+        .with(Setting.REMNANT_WIDTH, remnantWidth)
         .with(Setting.ROTATIONS, rotations)
         .with(Setting.ALGORITHM, algorithm)
         .with(Setting.MERGE_THRESHOLD, mergeThreshold)

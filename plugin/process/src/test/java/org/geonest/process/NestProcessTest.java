@@ -2,6 +2,7 @@ package org.geonest.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.geonest.layers.settings.Setting;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.ProgressListener;
@@ -42,7 +44,7 @@ class NestProcessTest {
 
   @Test
   void isFoundOnAPlainClassPathAndReturnsTheBinsAndWhatIsLeft() throws Exception {
-    Map<String, Object> results = run(Map.of("bin", "10x10"), null);
+    Map<String, Object> results = run(Map.of("bin", "10x10", "remnantWidth", "1"), null);
 
     assertThat(DataUtilities.list((SimpleFeatureCollection) results.get("result")))
         .extracting(part -> part.getAttribute("name") + " in " + part.getAttribute("bin"))
@@ -111,5 +113,29 @@ class NestProcessTest {
 
     assertThatThrownBy(() -> run(Map.of("bin", "10x10"), cancelled))
         .hasCauseInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void fillsThePolygonsOfABinLayer() throws Exception {
+    SimpleFeatureType schema = DataUtilities.createType("lots", "geom:Polygon");
+    SimpleFeature lot =
+        DataUtilities.createFeature(schema, "a=POLYGON ((100 0, 154 0, 154 10, 100 10, 100 0))");
+    Map<String, Object> options =
+        Map.of(
+            "binLayer",
+            DataUtilities.collection(lot),
+            "where",
+            "name = 'bar'",
+            "fill",
+            true,
+            "spacing",
+            "1",
+            "margin",
+            "1.5");
+
+    SimpleFeatureCollection bars = (SimpleFeatureCollection) run(options, null).get("result");
+
+    assertThat(bars.size()).isEqualTo(4);
+    assertThat(bars.getBounds().getMinX()).isCloseTo(101.5, within(1e-6));
   }
 }

@@ -81,7 +81,9 @@ public final class Bridge extends NullProgressListener {
             .nest(inputs.request(settings).clearOf(extentOf(request.get("extent"))).build(), this);
     List<Path> untouchable = new ArrayList<>(inputs.files());
     untouchable.addAll(paths(request.get("sourceFiles")));
-    Outputs.Report report = Outputs.write(result, outputs, untouchable);
+    Outputs.Report report =
+        Outputs.write(
+            result, outputs, paths(request.get("remnants")).stream().findFirst(), untouchable);
     warn(inputs.unitWarning(result.parts()));
     warn(result.warnings());
     warn(report.warnings());
@@ -96,15 +98,21 @@ public final class Bridge extends NullProgressListener {
 
   private static Inputs read(JsonValue request, Settings settings) throws IOException {
     Inputs inputs = new Inputs(ReadOptions.of(settings));
-    int copies = request.get("copies").countOr(1);
-    JsonValue layer = request.get("layer");
+    add(request.get("parts"), request.get("copies").countOr(1), inputs);
+    Inputs bins = inputs.forBins();
+    add(request.get("bins"), 1, bins);
+    inputs.addBins(bins);
+    return inputs;
+  }
+
+  private static void add(JsonValue given, int copies, Inputs inputs) throws IOException {
+    JsonValue layer = given.get("layer");
     if (layer.isPresent()) {
       inputs.addExported(Path.of(layer.get("path").text()), layer.get("name").text(), copies);
     }
-    for (Path file : paths(request.get("files"))) {
+    for (Path file : paths(given.get("files"))) {
       inputs.add(file, copies);
     }
-    return inputs;
   }
 
   private static Envelope extentOf(JsonValue corners) throws FormatException {

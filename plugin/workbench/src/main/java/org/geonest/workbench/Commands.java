@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,7 +22,6 @@ import org.geonest.workbench.model.Import;
 import org.geonest.workbench.model.Layer;
 import org.geonest.workbench.model.Notice;
 import org.geonest.workbench.model.PartsLayer;
-import org.geonest.workbench.model.Scope;
 import org.geonest.workbench.model.Workspace;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
@@ -99,12 +99,11 @@ final class Commands {
   }
 
   void nest() {
-    nestDialog = new NestDialog(window, Scope.offeredBy(workspace), memory.settings(), this::nest);
+    nestDialog = new NestDialog(window, workspace, memory.settings(), this::nest);
     nestDialog.show();
   }
 
-  private void nest(Scope scope, Settings settings) {
-    NestRequest request = scope.request(settings);
+  private void nest(NestRequest request, Settings settings) {
     memory.keep(settings);
     tasks.run(
         "Nesting",
@@ -120,19 +119,23 @@ final class Commands {
   }
 
   void export() {
+    files.askForOutput().ifPresent(file -> write(file, List.of(file), Optional.empty()));
+  }
+
+  void exportRemnants() {
+    files.askForRemnants().ifPresent(file -> write(file, List.of(), Optional.of(file)));
+  }
+
+  private void write(Path shown, List<Path> outputs, Optional<Path> remnants) {
     NestedLayers result = workspace.result().orElseThrow();
     List<Path> inputs =
         workspace.partsLayers().stream()
             .flatMap(layer -> layer.file().inputs().files().stream())
             .toList();
-    files
-        .askForOutput()
-        .ifPresent(
-            output ->
-                tasks.run(
-                    "Writing " + output.getFileName(),
-                    listener -> Outputs.write(result, List.of(output), inputs),
-                    this::tell));
+    tasks.run(
+        "Writing " + shown.getFileName(),
+        listener -> Outputs.write(result, outputs, remnants, inputs),
+        this::tell);
   }
 
   private void tell(Outputs.Report report) {

@@ -25,6 +25,12 @@ final class FileDialogs {
           new FileNameExtensionFilter("CSV, a cut list", "csv"),
           new FileNameExtensionFilter("JSON, the job and its solution", "json"));
 
+  private static final List<FileNameExtensionFilter> REMNANTS =
+      List.of(
+          new FileNameExtensionFilter("GeoJSON", "geojson"),
+          new FileNameExtensionFilter("GeoPackage", "gpkg"),
+          new FileNameExtensionFilter("Shapefile", "shp"));
+
   private final Window owner;
   private final Memory memory;
 
@@ -47,11 +53,20 @@ final class FileDialogs {
   }
 
   Optional<Path> askForOutput() {
+    return askToWrite("Export the bins", "nest", OUTPUTS);
+  }
+
+  Optional<Path> askForRemnants() {
+    return askToWrite("Export the remnants", "remnants", REMNANTS);
+  }
+
+  private Optional<Path> askToWrite(
+      String title, String name, List<FileNameExtensionFilter> formats) {
     JFileChooser chooser = new JFileChooser(memory.folder());
-    chooser.setDialogTitle("Export the bins");
+    chooser.setDialogTitle(title);
     chooser.setAcceptAllFileFilterUsed(false);
-    OUTPUTS.forEach(chooser::addChoosableFileFilter);
-    chooser.setSelectedFile(new File(memory.folder(), "nest"));
+    formats.forEach(chooser::addChoosableFileFilter);
+    chooser.setSelectedFile(new File(memory.folder(), name));
     while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
       memory.keepFolder(chooser.getCurrentDirectory());
       Path output = withExtension(chooser);
@@ -80,7 +95,7 @@ final class FileDialogs {
                     JOptionPane.showConfirmDialog(
                         owner,
                         "Replace " + file.getFileName() + "?",
-                        "Export the bins",
+                        "Export",
                         JOptionPane.YES_NO_OPTION))
             .orElse(JOptionPane.YES_OPTION)
         == JOptionPane.YES_OPTION;

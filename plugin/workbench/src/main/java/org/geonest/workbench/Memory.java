@@ -14,7 +14,9 @@ final class Memory {
 
   /** A filter that outlived its layer would leave parts out unseen, so it is not among these. */
   private static final List<Setting> KEPT =
-      Setting.in(Setting.Group.STOCK, Setting.Group.RULES, Setting.Group.SEARCH);
+      Setting.in(Setting.Group.STOCK, Setting.Group.RULES, Setting.Group.SEARCH).stream()
+          .filter(setting -> setting.kind() != Setting.Kind.LAYER)
+          .toList();
 
   private final Preferences store = Preferences.userRoot().node("org/geonest/workbench");
 

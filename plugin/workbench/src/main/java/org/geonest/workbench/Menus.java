@@ -59,6 +59,10 @@ final class Menus {
         open,
         action("Open with options\u2026", commands::openWithOptions, () -> true),
         export,
+        action(
+            "Export remnants\u2026",
+            commands::exportRemnants,
+            () -> workspace.result().isPresent()),
         with(action("Quit", window::dispose, () -> true), null, KeyEvent.VK_Q));
     addLayerMenu(commands, nest);
     Stream.of(open, nest, export).forEach(action -> addButton(action).setHideActionText(false));

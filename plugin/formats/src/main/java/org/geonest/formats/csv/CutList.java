@@ -24,11 +24,13 @@ public final class CutList {
 
   public static void write(NestedLayers result, Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
-      out.write(HEADER + "\r\n");
+      boolean mayMirror = result.job().parts().stream().anyMatch(Part::mayMirror);
+      out.write(HEADER + (mayMirror ? ",mirrored" : "") + "\r\n");
       List<FilledBin> bins = result.nest().bins();
       for (int i = 0; i < bins.size(); i++) {
         for (Placement placement : bins.get(i).placements()) {
-          out.write(row(i + 1, bins.get(i).bin(), placement, result.parts()) + "\r\n");
+          out.write(row(i + 1, bins.get(i).bin(), placement, result.parts()));
+          out.write((mayMirror ? "," + placement.mirrored() : "") + "\r\n");
         }
       }
     }

@@ -1,8 +1,8 @@
 package org.geonest.formats.drawing;
 
 import java.util.Optional;
+import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
-import org.geonest.layers.settings.Length;
 import org.locationtech.jts.geom.Envelope;
 
 /**

@@ -60,7 +60,7 @@ public final class DxfWriter {
     Envelope bounds = bin.bin().bounds();
     AffineTransformation toOrigin =
         AffineTransformation.translationInstance(-bounds.getMinX(), -bounds.getMinY());
-    List<Entity> entities = new ArrayList<>(ringsOf(toOrigin.transform(bin.bin().shape()), SHEET));
+    List<Entity> entities = new ArrayList<>(ringsOf(toOrigin.transform(bin.bin().region()), SHEET));
     for (Placement placement : bin.placements()) {
       Artwork artwork =
           Artwork.placed(parts, placement, toOrigin)

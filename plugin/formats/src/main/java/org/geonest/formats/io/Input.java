@@ -4,25 +4,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.geonest.core.model.Bin;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
+import org.geonest.layers.settings.JobTerms;
 import org.geotools.api.data.SimpleFeatureSource;
 
 /**
  * One layer that was read from a file.
  *
  * @param source the layer, which the caller may still give a number of copies
- * @param bin the bin that a job file brings, in the layer's unit
+ * @param terms what a job file says besides its parts, in the layer's unit
  */
-public record Input(PartSource.Builder source, Optional<Bin> bin, List<String> warnings) {
+public record Input(PartSource.Builder source, JobTerms terms, List<String> warnings) {
 
   public Input(PartSource.Builder source, List<String> warnings) {
-    this(source, Optional.empty(), warnings);
+    this(source, JobTerms.NONE, warnings);
   }
 
   public Input withWarning(String warning) {
-    return new Input(source, bin, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    return new Input(source, terms, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   /** Starts the source of a layer with no CRS. The user's unit wins over the file's. */

@@ -1,8 +1,8 @@
 package org.geonest.formats.io;
 
 import java.util.Optional;
+import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
-import org.geonest.layers.settings.Length;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 

@@ -12,7 +12,10 @@ import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.json.JsonValue;
+import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
+import org.geonest.layers.settings.BinSize;
+import org.geonest.layers.settings.JobTerms;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -38,10 +41,22 @@ public final class JobJsonReader {
       String name = item.get("name").plain() instanceof String text ? text : null;
       int demand = item.get("demand").countOr(1);
       layer.add(
-          id, name, shape(item.get("shape")), demand, rotations(item.get("allowed_orientations")));
+          new JobLayer.Item(
+              id,
+              name,
+              shape(item.get("shape")),
+              demand,
+              rotations(item.get("allowed_orientations")),
+              flag(item.get("allow_mirror"))));
     }
-    List<String> warnings = new ArrayList<>();
-    return layer.toInput(bin(file, job, warnings), unit(job.get("unit")), options, warnings);
+    return layer.toInput(terms(job), unit(job.get("unit")), options, List.of());
+  }
+
+  private static @Nullable Boolean flag(JsonValue value) throws FormatException {
+    if (value.isPresent() && !(value.plain() instanceof Boolean)) {
+      throw value.error("true or false is expected");
+    }
+    return (Boolean) value.plain();
   }
 
   private static Optional<MapUnit> unit(JsonValue unit) throws FormatException {
@@ -52,9 +67,9 @@ public final class JobJsonReader {
     }
   }
 
-  private static @Nullable Rotations rotations(JsonValue list) throws FormatException {
+  private static Rotations rotations(JsonValue list) throws FormatException {
     if (!list.isPresent()) {
-      return null;
+      return Rotations.ANY;
     }
     List<JsonValue> angles = list.items();
     // An empty list allows no turning, which leaves the one angle 0.
@@ -65,34 +80,48 @@ public final class JobJsonReader {
     return Rotations.of(degrees);
   }
 
-  /** Returns the job's one plain rectangle. Other stock is no error while a bin can be given. */
-  private static Optional<Bin> bin(Path file, JsonValue job, List<String> warnings)
-      throws FormatException {
-    List<JsonValue> bins = job.get("bins").isPresent() ? job.get("bins").items() : List.of();
-    if (bins.size() == 1 && isPlainRectangle(bins.get(0))) {
-      return Optional.of(rectangularBin(bins.get(0)));
+  private static JobTerms terms(JsonValue job) throws FormatException {
+    Optional<Length> roll = length(job.get("strip_height"));
+    if (roll.filter(width -> width.value() == 0).isPresent()) {
+      throw job.get("strip_height").error("the roll's width must be above zero");
     }
-    if (!bins.isEmpty() || job.get("strip_height").isPresent()) {
-      warnings.add(
-          file
-              + ": its stock is passed over, since GeoNest takes one size of rectangular bin:"
-              + " no rolls, other shapes, zones or mixed sizes");
+    List<BinSize> bins = new ArrayList<>();
+    Set<Integer> ids = new HashSet<>();
+    for (JsonValue entry : roll.isPresent() ? List.<JsonValue>of() : itemsOf(job.get("bins"))) {
+      Bin bin = bin(entry, bins.size());
+      if (!ids.add(bin.id())) {
+        throw entry.get("id").error("an earlier bin has the id " + bin.id() + " too");
+      }
+      bins.add(new BinSize(bin, Optional.empty()));
     }
-    return Optional.empty();
+    return new JobTerms(bins, roll, length(job.get("spacing")), length(job.get("margin")));
   }
 
-  private static boolean isPlainRectangle(JsonValue bin) throws FormatException {
-    JsonValue zones = bin.get("zones");
-    return (!zones.isPresent() || zones.items().isEmpty()) && shape(bin.get("shape")).isRectangle();
+  private static List<JsonValue> itemsOf(JsonValue list) throws FormatException {
+    return list.isPresent() ? list.items() : List.of();
   }
 
-  private static Bin rectangularBin(JsonValue bin) throws FormatException {
-    Envelope bounds = shape(bin.get("shape")).getEnvelopeInternal();
-    Bin.Builder builder =
-        Bin.rectangle(bounds.getWidth(), bounds.getHeight())
-            .corner(bounds.getMinX(), bounds.getMinY())
-            .id(bin.get("id").countOr(0))
-            .cost(bin.get("cost").numberOr(1));
+  private static Optional<Length> length(JsonValue value) throws FormatException {
+    if (value.numberOr(0) < 0) {
+      throw value.error("the length must be zero or more");
+    }
+    return value.isPresent()
+        ? Optional.of(new Length(value.number(), Optional.empty()))
+        : Optional.empty();
+  }
+
+  private static Bin bin(JsonValue bin, int index) throws FormatException {
+    Geometry shape = shape(bin.get("shape"));
+    if (shape.getNumGeometries() != 1) {
+      throw bin.get("shape").error("a bin must be one polygon");
+    }
+    Bin.Builder builder = Bin.of((Polygon) shape.getGeometryN(0)).id(bin.get("id").countOr(index));
+    for (JsonValue zone : itemsOf(bin.get("zones"))) {
+      builder.addZone(shape(zone.get("shape")));
+    }
+    if (bin.get("cost").isPresent()) {
+      builder.cost(bin.get("cost").number());
+    }
     if (bin.get("stock").numberOr(Integer.MAX_VALUE) < Integer.MAX_VALUE) {
       builder.stock(bin.get("stock").countOr(0));
     }

@@ -1,11 +1,13 @@
 package org.geonest.formats.job;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.geonest.core.model.Bin;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.Input;
@@ -13,6 +15,7 @@ import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
+import org.geonest.layers.settings.JobTerms;
 import org.geotools.data.collection.CollectionFeatureSource;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
@@ -22,39 +25,61 @@ import org.locationtech.jts.geom.Geometry;
 /** Collects the items of a job file as a feature layer. */
 final class JobLayer {
   private final Path file;
-  private final ListFeatureCollection features;
+  private final List<Item> items = new ArrayList<>();
+
+  /** Where the rotations or the mirroring are null, the file leaves them to the user. */
+  record Item(
+      int id,
+      @Nullable String name,
+      Geometry shape,
+      int quantity,
+      @Nullable Rotations rotations,
+      @Nullable Boolean mayMirror) {}
 
   JobLayer(Path file) {
     this.file = file;
+  }
+
+  void add(Item item) {
+    items.add(item);
+  }
+
+  private ListFeatureCollection features() {
     Map<String, Class<?>> columns = new LinkedHashMap<>();
     columns.put("id", Integer.class);
     columns.put("name", String.class);
     columns.put("quantity", Integer.class);
     columns.put("rotations", String.class);
-    features =
+    if (items.stream().anyMatch(item -> item.mayMirror() != null)) {
+      columns.put("allow_mirror", Boolean.class);
+    }
+    ListFeatureCollection features =
         new ListFeatureCollection(
             MapReference.schema(FileNames.stem(file), Geometry.class, Optional.empty(), columns));
-  }
-
-  void add(
-      int id, @Nullable String name, Geometry shape, int quantity, @Nullable Rotations rotations) {
-    Object[] values = {
-      shape,
-      id,
-      name == null ? "item " + id : name,
-      quantity,
-      rotations == null ? null : rotations.toString()
-    };
-    features.add(SimpleFeatureBuilder.build(features.getSchema(), values, "item." + id));
+    for (Item item : items) {
+      Object[] values = {
+        item.shape(),
+        item.id(),
+        Objects.toString(item.name(), "item " + item.id()),
+        item.quantity(),
+        Objects.toString(item.rotations(), null),
+        item.mayMirror()
+      };
+      features.add(
+          SimpleFeatureBuilder.build(
+              features.getSchema(),
+              Arrays.copyOf(values, 1 + columns.size()),
+              "item." + item.id()));
+    }
+    return features;
   }
 
   Input toInput(
-      Optional<Bin> bin, Optional<MapUnit> unit, ReadOptions options, List<String> warnings) {
+      JobTerms terms, Optional<MapUnit> unit, ReadOptions options, List<String> warnings) {
     PartSource.Builder source =
-        Input.unmapped(file, new CollectionFeatureSource(features), unit, options)
+        Input.unmapped(file, new CollectionFeatureSource(features()), unit, options)
             .keepTogether(true)
-            .idAttribute("id")
-            .rotationsAttribute("rotations");
-    return new Input(source, bin, warnings);
+            .idAttribute("id");
+    return new Input(source, terms, warnings);
   }
 }

@@ -5,7 +5,10 @@ import static org.geonest.formats.json.JsonOutput.object;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
@@ -17,6 +20,7 @@ import org.geonest.core.model.Unplaced;
 import org.geonest.formats.io.Numbers;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.layers.NestedLayers;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -32,24 +36,46 @@ public final class ResultJsonWriter {
     Part first = job.parts().get(0);
     String name = result.parts().originOf(first).source().features().getSchema().getTypeName();
     int copies = nest.placedCount() + nest.unplacedCount();
-    JsonOutput.write(
-        object(
-            "name", name,
-            "unit", result.parts().unit().orElse(null),
-            "items", job.parts().stream().map(ResultJsonWriter::item).toList(),
-            "bins", job.bins().stream().map(bin -> bin(bin, copies)).toList(),
-            "solution", solution(nest),
-            "stats", object("seconds", nest.seconds(), "F", nest.f(), "K", nest.k())),
-        file);
+    boolean onRoll = job.rollWidth().isPresent();
+    Map<String, @Nullable Object> root =
+        object("name", name, "unit", result.parts().unit().orElse(null), "items", items(job, nest));
+    root.put(
+        onRoll ? "strip_height" : "bins",
+        onRoll
+            ? job.rollWidth().getAsDouble()
+            : job.bins().stream().map(bin -> bin(bin, copies)).toList());
+    putIf(job.spacing() > 0, root, "spacing", job.spacing());
+    putIf(job.margin() > 0, root, "margin", job.margin());
+    root.put("solution", onRoll ? rollSolution(nest) : solution(nest));
+    root.put("stats", object("seconds", nest.seconds(), "F", nest.f(), "K", nest.k()));
+    JsonOutput.write(root, file);
   }
 
-  private static Object item(Part part) {
-    return object(
-        "id", part.id(),
-        "name", part.name(),
-        "demand", part.quantity(),
-        "allowed_orientations", part.rotations().degrees(),
-        "shape", shape(part.shape()));
+  private static void putIf(
+      boolean wanted, Map<String, @Nullable Object> object, String key, Object value) {
+    if (wanted) {
+      object.put(key, value);
+    }
+  }
+
+  /** When bins are filled, the demand is however many copies went in. */
+  private static Object items(Job job, Nest nest) {
+    Map<Part, Integer> copies = new HashMap<>();
+    nest.bins()
+        .forEach(
+            bin ->
+                bin.placements().forEach(placed -> copies.merge(placed.part(), 1, Integer::sum)));
+    nest.unplaced().forEach(entry -> copies.merge(entry.part(), entry.count(), Integer::sum));
+    return job.parts().stream().map(part -> item(part, copies.getOrDefault(part, 0))).toList();
+  }
+
+  private static Object item(Part part, int demand) {
+    Map<String, @Nullable Object> item =
+        object("id", part.id(), "name", part.name(), "demand", demand);
+    putIf(!part.rotations().isAny(), item, "allowed_orientations", part.rotations().degrees());
+    putIf(part.mayMirror(), item, "allow_mirror", true);
+    item.put("shape", shape(part.shape()));
+    return item;
   }
 
   /** The format has no word for endless stock, and a bin for each copy is always enough. */
@@ -65,11 +91,21 @@ public final class ResultJsonWriter {
             bin.width(),
             "height",
             bin.height());
-    return object(
-        "id", bin.id(),
-        "stock", bin.stock().orElse(copies),
-        "cost", whole(bin.cost()),
-        "shape", object("type", "rectangle", "data", rectangle));
+    Map<String, @Nullable Object> entry =
+        object(
+            "id", bin.id(),
+            "stock", bin.stock().orElse(copies),
+            "cost", whole(bin.cost()),
+            "shape",
+                bin.shape().isRectangle()
+                    ? object("type", "rectangle", "data", rectangle)
+                    : shape(bin.shape()));
+    putIf(
+        !bin.zones().isEmpty(),
+        entry,
+        "zones",
+        bin.zones().stream().map(zone -> object("quality", 0, "shape", shape(zone))).toList());
+    return entry;
   }
 
   private static Object shape(Geometry shape) {
@@ -95,10 +131,22 @@ public final class ResultJsonWriter {
 
   private static Object solution(Nest nest) {
     return object(
-        "cost", whole(nest.bins().stream().mapToDouble(bin -> bin.bin().cost()).sum()),
+        "cost", whole(nest.cost()),
         "density", nest.utilisation(),
         "run_time_sec", Math.round(nest.seconds()),
         "layouts", nest.bins().stream().map(ResultJsonWriter::layout).toList(),
+        "unplaced", nest.unplaced().stream().map(ResultJsonWriter::unplaced).toList());
+  }
+
+  private static Object rollSolution(Nest nest) {
+    Optional<FilledBin> used = nest.bins().stream().findFirst();
+    return object(
+        "strip_width", used.map(bin -> bin.bin().width()).orElse(0.0),
+        "density", nest.utilisation(),
+        "run_time_sec", Math.round(nest.seconds()),
+        "layout",
+            used.map(ResultJsonWriter::layout)
+                .orElse(object("container_id", 0, "density", 0, "placed_items", List.of())),
         "unplaced", nest.unplaced().stream().map(ResultJsonWriter::unplaced).toList());
   }
 
@@ -110,9 +158,10 @@ public final class ResultJsonWriter {
   }
 
   private static Object placedItem(Placement placement) {
-    Object move =
+    Map<String, @Nullable Object> move =
         object(
             "rotation", placement.rotation(), "translation", List.of(placement.x(), placement.y()));
+    putIf(placement.mirrored(), move, "mirror", true);
     return object("item_id", placement.part().id(), "transformation", move);
   }
 

@@ -12,6 +12,7 @@ import org.geonest.formats.io.Input;
 import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.io.TextFiles;
+import org.geonest.layers.settings.JobTerms;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -50,13 +51,13 @@ public final class TerashimaReader {
     }
     JobLayer layer = new JobLayer(file);
     for (int id = 0; id < count; id++) {
-      layer.add(id, null, piece("piece " + id), 1, null);
+      layer.add(new JobLayer.Item(id, null, piece("piece " + id), 1, null, null));
     }
     if (words.find()) {
       position = words.start();
       throw error("there is more after the last of the " + count + " pieces");
     }
-    return layer.toInput(Optional.of(bin), Optional.empty(), options, List.of());
+    return layer.toInput(JobTerms.of(bin), Optional.empty(), options, List.of());
   }
 
   private Polygon piece(String name) throws FormatException {

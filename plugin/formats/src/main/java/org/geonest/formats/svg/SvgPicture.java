@@ -20,8 +20,10 @@ import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Trace;
 import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.StockWords;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestedLayers;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -51,7 +53,14 @@ public final class SvgPicture {
 
   private SvgPicture(NestedLayers result, Writer out) throws XMLStreamException {
     this.result = result;
-    grid = BinGrid.of(result.job().bins().get(0), result.nest().bins().size());
+    Envelope cell = new Envelope(0, 0, 0, 0);
+    result
+        .nest()
+        .bins()
+        .forEach(filled -> cell.expandToInclude(filled.bin().width(), filled.bin().height()));
+    grid =
+        BinGrid.of(
+            cell.getArea() > 0 ? cell : new Envelope(0, 100, 0, 100), result.nest().bins().size());
     canvas = new SvgCanvas(out, grid.pixel());
   }
 
@@ -117,11 +126,7 @@ public final class SvgPicture {
             .flatMap(bin -> bin.placements().stream())
             .anyMatch(placement -> placement.group() > 0);
     String details =
-        "Bins of "
-            + Numbers.brief(grid.bin().width())
-            + " × "
-            + Numbers.brief(grid.bin().height())
-            + result.parts().unit().map(unit -> " " + unit).orElse("")
+        StockWords.caption(result)
             + (merged ? ". A heavy outline holds parts that were merged." : "");
     canvas.label(headline, grid.left(0), 36 * grid.pixel(), 22, INK);
     canvas.label(details, grid.left(0), 56 * grid.pixel(), 13, SOFT_INK);
@@ -130,8 +135,11 @@ public final class SvgPicture {
   private void drawBin(FilledBin filled, int index) throws XMLStreamException {
     canvas.open("g", "id", String.format(Locale.ROOT, "bin_%03d", index + 1));
     drawCaption(filled, index);
-    AffineTransformation ontoPage = grid.ontoPage(index);
+    AffineTransformation ontoPage = grid.ontoPage(index, filled.bin());
     canvas.path("sheet", ontoPage.transform(filled.bin().shape()), "#f1f3f5", "#9aa5b1", 1);
+    for (Geometry zone : filled.bin().zones()) {
+      canvas.path("zone", ontoPage.transform(zone), "#cbd2d9", "#9aa5b1", 1);
+    }
     Map<Integer, List<Placement>> groups = new TreeMap<>();
     for (Placement placement : filled.placements()) {
       if (placement.group() == 0) {
@@ -147,7 +155,7 @@ public final class SvgPicture {
   }
 
   private void drawCaption(FilledBin filled, int index) throws XMLStreamException {
-    double room = filled.bin().width() / grid.pixel();
+    double room = grid.cell().getWidth() / grid.pixel();
     String caption = (index + 1) + " · " + Numbers.percent(filled.utilisation());
     if (room > 190) {
       caption = "Bin " + caption + " · " + Numbers.count(filled.placements().size(), "part");
@@ -180,7 +188,10 @@ public final class SvgPicture {
       shapes.add(drawPart(member, ontoPage, colour, "#ffffff"));
     }
     // Growing by a hair closes the cracks that rounding leaves between the members.
-    Geometry whole = new GeometryFactory().buildGeometry(shapes).buffer(grid.pixel() / 100, 1);
+    Geometry whole =
+        new GeometryFactory()
+            .buildGeometry(shapes)
+            .buffer(grid.pixel() / 100 + result.job().spacing() / 2, 1);
     canvas.path("merged-outline", whole, "none", INK, 1.8);
     canvas.close();
   }
@@ -192,10 +203,12 @@ public final class SvgPicture {
     Geometry shape = placement.transformation().compose(ontoPage).transform(part.shape());
     canvas.openPath("part", shape, colour, stroke, 0.8);
     String copy =
-        part.quantity() > 1 ? ", copy " + placement.copy() + " of " + part.quantity() : "";
+        result.job().fillsBins()
+            ? ", copy " + placement.copy()
+            : part.quantity() > 1 ? ", copy " + placement.copy() + " of " + part.quantity() : "";
     String turn =
         placement.rotation() == 0 ? "" : ", turned " + Numbers.brief(placement.rotation()) + "°";
-    canvas.text("title", part.name() + copy + turn);
+    canvas.text("title", part.name() + copy + (placement.mirrored() ? ", mirrored" : "") + turn);
     canvas.close();
     Optional<Artwork> artwork = Artwork.placed(result.parts(), placement, ontoPage);
     for (Entity mark : artwork.map(Artwork::marks).orElse(List.of())) {

@@ -2,6 +2,7 @@ package org.geonest.layers.settings;
 
 import java.util.Optional;
 import org.geonest.core.model.Bin;
+import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
 
 /** The value of {@code --bin}: {@code WxH[unit][,stock=N][,cost=C]}. */

@@ -18,15 +18,60 @@ public enum Setting {
       Kind.LIST,
       "Bin size",
       "WxH[,stock=N][,cost=C]",
-      "such as 2440x1220 or 48x96in",
-      "The sheet's size, such as 2440x1220 or 48x96in. A job file brings its own."),
+      "such as 2440x1220; 48x96in",
+      "The sheet's size, such as 2440x1220 or 48x96in. Give several to choose among. A job file brings its own."),
+  BIN_LAYER(
+      Group.STOCK,
+      Kind.LAYER,
+      "Bins from a layer",
+      "FILE",
+      "none",
+      "Each polygon in it is one bin, which stays where it is. Its holes are defects."),
+  ROLL(
+      Group.STOCK,
+      Kind.TEXT,
+      "Roll width",
+      "WIDTH",
+      "in place of bins",
+      "Nest onto one roll of this width, and use as little length as possible."),
+  FILL(
+      Group.STOCK,
+      Kind.FLAG,
+      "Fill each bin with as many copies as fit",
+      "",
+      "",
+      "Put as many copies as fit into every bin, whatever the quantities."),
+  SPACING(
+      Group.RULES,
+      Kind.TEXT,
+      "Spacing",
+      "LENGTH",
+      "0, or such as 3mm",
+      "The least gap between parts, such as 3 or 0.1in."),
+  MARGIN(
+      Group.RULES,
+      Kind.TEXT,
+      "Margin",
+      "LENGTH",
+      "0, or such as 10mm",
+      "The least gap between a part and its bin's edge or defects."),
   ROTATIONS(
       Group.RULES,
       Kind.TEXT,
       "Rotations",
       "ANGLES",
-      "0,90,180,270",
-      "The allowed turns in degrees, such as 0,180 or step:15 (default: 0,90,180,270)."),
+      "0,90,180,270, or step:15, or any",
+      "The allowed turns in degrees: a list such as 0,180, step:15 or any (default: 0,90,180,270)."),
+  MIRROR(Group.RULES, Kind.FLAG, "Parts may be mirrored", "", "", "Let parts be flipped over."),
+  KEEP_HOLES_EMPTY(
+      Group.RULES, Kind.FLAG, "Keep holes empty", "", "", "Put no part into a hole of another."),
+  REMNANT_WIDTH(
+      Group.RULES,
+      Kind.TEXT,
+      "Narrowest remnant",
+      "LENGTH",
+      "a tenth of the bin",
+      "How narrow a remnant may be (default: a tenth of its bin's shorter side)."),
   ALGORITHM(
       Group.SEARCH,
       Kind.CHOICE,
@@ -127,6 +172,8 @@ public enum Setting {
     FLAG,
     /** One of {@link Setting#choices()}. */
     CHOICE,
+    /** A layer, which each front end names and reads in its own way. */
+    LAYER,
     /** Several values with semicolons between them. */
     LIST,
     /** Several names with commas between them. */

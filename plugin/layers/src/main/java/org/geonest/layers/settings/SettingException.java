@@ -1,5 +1,8 @@
 package org.geonest.layers.settings;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** A value that makes no sense. A form shows the {@link #problem()} beside the setting's field. */
 public final class SettingException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
@@ -19,5 +22,14 @@ public final class SettingException extends IllegalArgumentException {
 
   public String problem() {
     return problem;
+  }
+
+  /** Returns a failure as one setting's, if its message begins with that setting's flag. */
+  public static Optional<SettingException> in(Throwable failure) {
+    String[] message = String.valueOf(failure.getMessage()).split(": ", 2);
+    return Stream.of(Setting.values())
+        .filter(setting -> message.length == 2 && setting.flag().equals(message[0]))
+        .findFirst()
+        .map(setting -> new SettingException(setting, message[1]));
   }
 }

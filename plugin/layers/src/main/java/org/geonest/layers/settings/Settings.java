@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Rotations;
+import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.PartSource;
@@ -20,6 +21,8 @@ import org.geotools.filter.text.ecql.ECQL;
 /** Values for some settings. A getter that meets a bad one throws {@link SettingException}. */
 public final class Settings {
   public static final Settings DEFAULTS = new Settings(Map.of());
+
+  private static final double LONGEST = 1e30;
 
   private final Map<Setting, String> texts = new EnumMap<>(Setting.class);
 
@@ -39,19 +42,45 @@ public final class Settings {
         problems.add(e);
       }
     }
+    conflict().filter(found -> problems.isEmpty()).ifPresent(problems::add);
     return problems;
   }
 
   /** Throws the first problem, so that no time is spent on reading or nesting before it shows. */
   public Settings checked() {
     parseAll();
+    conflict()
+        .ifPresent(
+            problem -> {
+              throw problem;
+            });
     return this;
+  }
+
+  private Optional<SettingException> conflict() {
+    return Stream.of(Setting.BIN, Setting.BIN_LAYER, Setting.FILL)
+        .filter(
+            other ->
+                texts.containsKey(Setting.ROLL)
+                    && (other == Setting.FILL ? isOn(other) : texts.containsKey(other)))
+        .findFirst()
+        .map(
+            other ->
+                new SettingException(
+                    Setting.ROLL, "it cannot be used together with " + other.flag()));
   }
 
   private void parseAll() {
     Stream.<Runnable>of(
-            this::bin, this::rotations, this::engineOptions, this::selection, this::unit, this::gap)
+            this::bins,
+            this::roll,
+            this::rotations,
+            this::engineOptions,
+            this::selection,
+            this::unit,
+            this::gap)
         .forEach(Runnable::run);
+    List.of(Setting.SPACING, Setting.MARGIN, Setting.REMNANT_WIDTH).forEach(this::length);
   }
 
   /** Returns the value as it was written, or empty text. */
@@ -70,8 +99,31 @@ public final class Settings {
         .toList();
   }
 
-  public Optional<BinSize> bin() {
-    return parsed(Setting.BIN, BinSize::parse);
+  /** Returns whether any bins or a roll were set, which then replace a job file's own. */
+  public boolean hasStock() {
+    return Stream.of(Setting.BIN, Setting.BIN_LAYER, Setting.ROLL).anyMatch(texts::containsKey);
+  }
+
+  private List<BinSize> bins() {
+    return parsed(
+            Setting.BIN,
+            text -> Stream.of(text.split(";")).map(String::strip).map(BinSize::parse).toList())
+        .orElse(List.of());
+  }
+
+  private Optional<Length> roll() {
+    if (length(Setting.ROLL).filter(width -> width.value() == 0).isPresent()) {
+      throw new SettingException(Setting.ROLL, "the width must be above zero");
+    }
+    return length(Setting.ROLL);
+  }
+
+  private Optional<Length> length(Setting setting) {
+    Optional<Length> length = parsed(setting, Length::parse);
+    if (length.filter(given -> !(given.value() >= 0 && given.value() < LONGEST)).isPresent()) {
+      throw new SettingException(setting, "the length must be zero or more");
+    }
+    return length;
   }
 
   public Optional<MapUnit> unit() {
@@ -79,7 +131,7 @@ public final class Settings {
   }
 
   public Optional<Length> gap() {
-    return parsed(Setting.GAP, text -> Length.parse(text).zeroOrMore("the gap"));
+    return length(Setting.GAP);
   }
 
   public Filter selection() {
@@ -102,23 +154,43 @@ public final class Settings {
   /**
    * Starts the request to nest these sources.
    *
-   * @param ownBin the bin that a job file among them brings
+   * @param binLayers what the front end has read for {@link Setting#BIN_LAYER}
+   * @param terms those of a job file among the sources
    */
-  public NestRequest.Builder request(List<PartSource> sources, Optional<BinSize> ownBin) {
-    BinSize size =
-        bin()
-            .or(() -> ownBin)
-            .orElseThrow(
-                () ->
-                    new SettingException(
-                        Setting.BIN,
-                        "there is no bin to nest into; give its size, such as 2440x1220"));
+  public NestRequest.Builder request(
+      List<PartSource> sources, List<PartSource> binLayers, JobTerms terms) {
     NestRequest.Builder request =
-        NestRequest.builder(size.bin()).selection(selection()).options(engineOptions());
+        NestRequest.builder()
+            .selection(selection())
+            .options(engineOptions())
+            .mirror(isOn(Setting.MIRROR))
+            .partsInHoles(!isOn(Setting.KEEP_HOLES_EMPTY))
+            .fillBins(isOn(Setting.FILL));
     sources.forEach(request::addSource);
-    size.unit().ifPresent(request::binUnit);
+    binLayers.forEach(request::addBinLayer);
+    addStock(request, terms);
     rotations().ifPresent(request::rotations);
+    length(Setting.SPACING).or(terms::spacing).ifPresent(request::spacing);
+    length(Setting.MARGIN).or(terms::margin).ifPresent(request::margin);
+    length(Setting.REMNANT_WIDTH).ifPresent(request::remnantWidth);
     return request;
+  }
+
+  private void addStock(NestRequest.Builder request, JobTerms terms) {
+    if (!hasStock() && !terms.hasStock()) {
+      throw new SettingException(
+          Setting.BIN, "there is no bin to nest into; give its size, such as 2440x1220");
+    }
+    if (!hasStock() && terms.roll().isPresent() && isOn(Setting.FILL)) {
+      throw new SettingException(
+          Setting.FILL, "the job is on a roll, which has no end to fill up to");
+    }
+    for (BinSize size : hasStock() ? bins() : terms.bins()) {
+      size.unit()
+          .ifPresentOrElse(
+              unit -> request.addBin(size.bin(), unit), () -> request.addBin(size.bin()));
+    }
+    (hasStock() ? roll() : terms.roll()).ifPresent(request::roll);
   }
 
   private <T> Optional<T> parsed(Setting setting, Function<String, T> parser) {

@@ -91,11 +91,10 @@ final class FormDialog extends JDialog {
 
   /** Shows a failure under the field that it is about, or else under them all. */
   void complain(Throwable failure) {
-    if (failure instanceof SettingException bad) {
-      show(List.of(bad), "");
-    } else {
-      show(List.of(), Setting.withLabels(Summary.of(failure)));
-    }
+    SettingException.in(failure)
+        .ifPresentOrElse(
+            bad -> show(List.of(bad), ""),
+            () -> show(List.of(), Setting.withLabels(Summary.of(failure))));
   }
 
   private void show(List<SettingException> problems, String other) {

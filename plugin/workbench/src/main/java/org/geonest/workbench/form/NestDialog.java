@@ -7,29 +7,35 @@ import java.awt.GridBagLayout;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
+import org.geonest.layers.NestRequest;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import org.geonest.workbench.map.Palette;
 import org.geonest.workbench.model.Scope;
+import org.geonest.workbench.model.Workspace;
 
 /** Asks what to nest, into what and how. */
 public final class NestDialog {
   private final SettingsForm form = new SettingsForm();
   private final JComboBox<Scope> scopes;
+  private final JComboBox<Scope> bins;
   private final JLabel unit = new JLabel();
   private final FormDialog dialog;
 
-  /** Hands the user's choices to {@code nest}. */
+  /** Hands the request, and the settings that it was made from, to {@code nest}. */
   public NestDialog(
-      Window owner, List<Scope> offered, Settings values, BiConsumer<Scope, Settings> nest) {
-    scopes = new JComboBox<>(offered.toArray(new Scope[0]));
+      Window owner, Workspace workspace, Settings values, BiConsumer<NestRequest, Settings> nest) {
+    scopes = new JComboBox<>(Scope.offeredBy(workspace).toArray(new Scope[0]));
+    bins = new JComboBox<>(Scope.binsOfferedBy(workspace).toArray(new Scope[0]));
+    form.offer(Setting.BIN_LAYER, bins);
+    bins.addActionListener(event -> forgetStock());
     scopes.setName("scope");
     scopes.addActionListener(event -> describeScope());
     unit.setForeground(Palette.SOFT_INK);
@@ -51,7 +57,9 @@ public final class NestDialog {
             "Nest",
             form,
             fields,
-            settings -> nest.accept(scope(), settings));
+            settings ->
+                nest.accept(
+                    scope().request(settings, bins.getItemAt(bins.getSelectedIndex())), settings));
     dialog.addWindowListener(
         new WindowAdapter() {
           @Override
@@ -78,9 +86,18 @@ public final class NestDialog {
             .unit()
             .map(known -> "A length with no unit is in " + known + ".")
             .orElse("These parts have no unit."));
-    String hint =
-        scope().ownBin().isPresent() ? "empty for the job file's own" : Setting.BIN.hint();
+    String hint = scope().terms().hasStock() ? "empty for the job file's own" : Setting.BIN.hint();
     form.textField(Setting.BIN).putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, hint);
+    if (scope().terms().hasStock()) {
+      forgetStock();
+    }
+  }
+
+  /**
+   * A size that is remembered from another job must not join or replace this job's bins unasked.
+   */
+  private void forgetStock() {
+    Stream.of(Setting.BIN, Setting.ROLL).forEach(setting -> form.textField(setting).setText(""));
   }
 
   public void show() {

@@ -33,15 +33,21 @@ public final class SettingsForm {
 
   private record Field(JComponent input, Supplier<String> text, JTextArea problem) {}
 
+  /** Makes this box the field of a setting that is a layer. Its first choice is none. */
+  void offer(Setting setting, JComboBox<?> layers) {
+    fields.put(
+        setting,
+        new Field(layers, () -> layers.getSelectedIndex() > 0 ? "chosen" : "", problemText()));
+  }
+
   /** Returns a panel with fields for these settings, which then belong to this form. */
   JPanel panelFor(List<Setting> settings, Settings values) {
     JPanel panel = new JPanel(new GridBagLayout());
     for (Setting setting : settings) {
-      Field field = fieldFor(setting, values);
+      Field field = fields.computeIfAbsent(setting, key -> fieldFor(key, values));
       field.input().setName(setting.key());
       field.input().setToolTipText(setting.help());
       field.problem().setName(setting.key() + " problem");
-      fields.put(setting, field);
       addRow(panel, setting.kind() == Setting.Kind.FLAG ? "" : setting.label(), field.input());
       addRow(panel, "", field.problem());
     }

@@ -18,12 +18,20 @@ public final class BinLayer extends Layer {
   private final int index;
   private final Envelope sheetBounds;
   private final Path2D sheet;
+
+  /** The layer that this bin is a polygon of, unless it is a sheet. */
+  final Optional<PartsLayer> home;
+
   int nestNumber;
 
-  private BinLayer(NestedLayers result, int index, Geometry outline) {
+  private BinLayer(NestedLayers result, int index, SimpleFeature feature) {
     super(result.bins().get(index));
     this.result = result;
     this.index = index;
+    Geometry outline = (Geometry) feature.getDefaultGeometry();
+    home =
+        Optional.ofNullable((PartsLayer.Row) feature.getUserData().get(PartsLayer.Row.class))
+            .map(PartsLayer.Row::layer);
     sheetBounds = outline.getEnvelopeInternal();
     sheet = Sketch.pathOf(outline);
   }
@@ -31,7 +39,7 @@ public final class BinLayer extends Layer {
   public static List<BinLayer> allOf(NestedLayers result) {
     List<BinLayer> layers = new ArrayList<>();
     for (SimpleFeature outline : DataUtilities.list(result.outlines())) {
-      layers.add(new BinLayer(result, layers.size(), (Geometry) outline.getDefaultGeometry()));
+      layers.add(new BinLayer(result, layers.size(), outline));
     }
     return layers;
   }
@@ -56,7 +64,7 @@ public final class BinLayer extends Layer {
 
   @Override
   public Optional<MapUnit> unit() {
-    return result.parts().unit();
+    return result.mapUnit();
   }
 
   @Override

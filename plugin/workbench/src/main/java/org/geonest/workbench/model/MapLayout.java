@@ -53,8 +53,10 @@ final class MapLayout {
     return MapReference.of(layer.schema()).filter(reference::isSameAs).isPresent();
   }
 
-  /** Lays bins out in rows below all else. */
-  void arrange(List<BinLayer> bins) {
+  /** Puts bins from a layer onto that layer, and lays sheets out in rows below all else. */
+  void arrange(List<BinLayer> all) {
+    all.forEach(bin -> bin.home.ifPresent(home -> bin.position = home.position));
+    List<BinLayer> bins = all.stream().filter(bin -> bin.home.isEmpty()).toList();
     if (bins.isEmpty()) {
       return;
     }

@@ -12,7 +12,9 @@ import org.geonest.formats.io.Numbers;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.PartSource;
-import org.geonest.layers.settings.BinSize;
+import org.geonest.layers.settings.JobTerms;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.SettingException;
 import org.geonest.layers.settings.Settings;
 
 /** Some rows of some layers, which the user can choose to nest. */
@@ -48,21 +50,48 @@ public record Scope(String label, Map<PartsLayer, BitSet> rows) {
     return rows.keySet().stream().flatMap(layer -> layer.unit().stream()).findFirst();
   }
 
-  /** Returns the bin that a job file among the layers brings. */
-  public Optional<BinSize> ownBin() {
-    return rows.keySet().stream()
-        .flatMap(layer -> layer.file().inputs().bin().stream())
-        .findFirst();
+  /** Returns the layers, and their selections, that can serve as bins. The first is none. */
+  public static List<Scope> binsOfferedBy(Workspace workspace) {
+    List<Scope> scopes = new ArrayList<>(List.of(new Scope("none", Map.of())));
+    for (PartsLayer layer : workspace.partsLayers()) {
+      if (!layer.selection.isEmpty()) {
+        scopes.add(new Scope("The selection in " + layer.name(), Map.of(layer, layer.selection())));
+      }
+      scopes.add(new Scope("All of " + layer.name(), Map.of(layer, layer.allRows())));
+    }
+    return scopes;
   }
 
-  public NestRequest request(Settings settings) {
-    List<PartSource> sources =
-        rows.entrySet().stream().map(entry -> entry.getKey().sourceOf(entry.getValue())).toList();
-    NestRequest.Builder request = settings.request(sources, ownBin());
-    rows.keySet().stream()
+  /** Returns the terms of a job file among the layers. */
+  public JobTerms terms() {
+    return rows.keySet().stream()
+        .map(layer -> layer.file().inputs().terms())
+        .filter(JobTerms::hasStock)
+        .findFirst()
+        .orElse(JobTerms.NONE);
+  }
+
+  /** Returns the request to nest these rows. Those that serve as bins are not parts too. */
+  public NestRequest request(Settings settings, Scope bins) {
+    Map<PartsLayer, BitSet> parts = new LinkedHashMap<>();
+    rows.forEach((layer, chosen) -> parts.put(layer, (BitSet) chosen.clone()));
+    parts.forEach((layer, chosen) -> chosen.andNot(bins.rows.getOrDefault(layer, new BitSet())));
+    parts.values().removeIf(BitSet::isEmpty);
+    if (parts.isEmpty() && !bins.rows.isEmpty()) {
+      throw new SettingException(
+          Setting.BIN_LAYER, "these are the parts themselves; choose other parts or bins");
+    }
+    NestRequest.Builder request = settings.request(sourcesOf(parts), sourcesOf(bins.rows), terms());
+    parts.keySet().stream()
         .filter(layer -> layer.unit().equals(unit()))
         .forEach(layer -> request.clearOf(layer.ownBounds()));
     return request.build();
+  }
+
+  private static List<PartSource> sourcesOf(Map<PartsLayer, BitSet> rows) {
+    return rows.entrySet().stream()
+        .map(entry -> entry.getKey().sourceOf(entry.getValue()))
+        .toList();
   }
 
   @Override

@@ -60,7 +60,9 @@ class WorkspaceTest {
 
   private NestedLayers nest(String bin) throws IOException {
     NestRequest request =
-        Scope.offeredBy(workspace).get(0).request(new Settings(Map.of(Setting.BIN, bin)));
+        Scope.offeredBy(workspace)
+            .get(0)
+            .request(new Settings(Map.of(Setting.BIN, bin)), Scope.binsOfferedBy(workspace).get(0));
     NestedLayers result = service.nest(request, new NullProgressListener());
     workspace.add(result, BinLayer.allOf(result));
     return result;
@@ -157,5 +159,22 @@ class WorkspaceTest {
         .extracting(Notice::text)
         .asString()
         .endsWith("gone.dxf: there is no such file");
+  }
+
+  @Test
+  void binsFromALayerAreShownOnThatLayerAndAreNotParts() throws IOException {
+    openSquare("tile.svg", "2000mm");
+    PartsLayer lots = openLots("lots.geojson", 1, 500_000);
+    workspace.layers().forEach(layer -> workspace.select(layer, layer.allRows()));
+    Settings settings = new Settings(Map.of(Setting.BIN_LAYER, "chosen", Setting.FILL, "true"));
+    Scope bins = Scope.binsOfferedBy(workspace).get(3);
+
+    NestedLayers result =
+        service.nest(
+            Scope.offeredBy(workspace).get(0).request(settings, bins), new NullProgressListener());
+    workspace.add(result, BinLayer.allOf(result));
+
+    assertThat(result.nest().placedCount()).isEqualTo(10);
+    assertThat(workspace.layers().get(2).bounds()).isEqualTo(lots.bounds());
   }
 }

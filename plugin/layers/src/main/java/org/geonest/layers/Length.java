@@ -1,13 +1,11 @@
-package org.geonest.layers.settings;
+package org.geonest.layers;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geonest.layers.MapUnit;
 
-/** A length as a user wrote it, with or without a unit. */
+/** A length, with or without a unit. */
 public record Length(double value, Optional<MapUnit> unit) {
-  private static final double LONGEST = 1e30;
   private static final Pattern FORM =
       Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([^\\d.,\\s].*)?");
 
@@ -27,11 +25,8 @@ public record Length(double value, Optional<MapUnit> unit) {
     return value * unit.map(own -> own.in(target)).orElse(1.0);
   }
 
-  /** Returns this length, or throws with a message that calls it by the given name. */
-  Length zeroOrMore(String name) {
-    if (!(value >= 0 && value < LONGEST)) {
-      throw new IllegalArgumentException(name + " must be zero or more");
-    }
-    return this;
+  /** Returns the length in a job's unit. If that has none, the number is taken as it is. */
+  double in(Optional<MapUnit> jobUnit) {
+    return jobUnit.map(this::in).orElse(value);
   }
 }

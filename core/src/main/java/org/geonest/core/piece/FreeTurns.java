@@ -1,0 +1,69 @@
+package org.geonest.core.piece;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geonest.core.geometry.Alignment;
+import org.geonest.core.geometry.Ring;
+import org.geonest.core.geometry.Turn;
+
+/** Chooses the few angles at which a piece that may take any is worth trying. */
+final class FreeTurns {
+  private static final double SCAN_STEP = 0.5;
+  private static final int REFINEMENTS = 40;
+
+  private final Piece piece;
+  private final Sheet sheet;
+  private final Ring hull;
+
+  FreeTurns(Piece piece, Sheet sheet) {
+    this.piece = piece;
+    this.sheet = sheet;
+    hull = piece.outlines().hull();
+  }
+
+  /** As drawn, squared up, and on its longest side; or else at the slant that fits best. */
+  List<Turn> likeliest() {
+    List<Turn> turns =
+        inEveryQuarter(
+            List.of(Turn.NONE, Alignment.tightest(hull), Alignment.ofLongestEdges(hull, 1).get(0)));
+    return turns.isEmpty() && hull.area() <= sheet.width() * sheet.height()
+        ? inEveryQuarter(List.of(leastExcess()))
+        : turns;
+  }
+
+  private List<Turn> inEveryQuarter(List<Turn> bases) {
+    List<Turn> turns = new ArrayList<>();
+    List<Boolean> sides = piece.allows(Turn.of(0, true)) ? List.of(false, true) : List.of(false);
+    for (Turn base : bases) {
+      for (boolean mirrored : sides) {
+        for (int degrees = 0; degrees < 360; degrees += 90) {
+          Turn turn = base.plus(Turn.of(degrees, mirrored));
+          if (turns.stream().noneMatch(turn::matches) && sheet.holds(piece, turn)) {
+            turns.add(turn);
+          }
+        }
+      }
+    }
+    return turns;
+  }
+
+  private Turn leastExcess() {
+    double best = 0;
+    for (double angle = SCAN_STEP; angle < 180; angle += SCAN_STEP) {
+      best = better(best, angle);
+    }
+    for (int i = 1; i <= REFINEMENTS; i++) {
+      double step = Math.scalb(SCAN_STEP, -i);
+      best = better(better(best, best - step), best + step);
+    }
+    return Turn.of(best);
+  }
+
+  private double better(double angle, double other) {
+    return excessAt(other) < excessAt(angle) ? other : angle;
+  }
+
+  private double excessAt(double angle) {
+    return sheet.excess(hull.boundsWhen(Turn.of(angle)));
+  }
+}

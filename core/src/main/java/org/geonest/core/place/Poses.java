@@ -1,0 +1,96 @@
+package org.geonest.core.place;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.geonest.core.geometry.ConvexSplitter;
+import org.geonest.core.geometry.OutwardSimplifier;
+import org.geonest.core.geometry.Ring;
+import org.geonest.core.geometry.Turn;
+import org.geonest.core.piece.Clearance;
+import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** A piece's poses, each made when it is first wanted. For one thread at a time. */
+public final class Poses {
+  /** For a piece that turns freely, and fits a shaped sheet at none of its usual angles. */
+  private static final int FALLBACK_STEP = 5;
+
+  private static final int MOST_FALLBACKS = 8;
+
+  private final Piece piece;
+  private final Clearance clearance;
+  private final Ring coarse;
+  private final List<Ring> cells;
+  private final Map<Turn, Pose> made = new HashMap<>();
+  private List<Ring> bareCells = List.of();
+  private @Nullable Sheet lastSheet;
+  private List<Pose> onLastSheet = List.of();
+
+  public Poses(Piece piece, Clearance clearance) {
+    this.piece = piece;
+    this.clearance = clearance;
+    coarse = coarsened(piece.outlines().padded());
+    cells = ConvexSplitter.split(coarse);
+  }
+
+  private Ring coarsened(Ring outline) {
+    return OutwardSimplifier.simplify(outline, clearance.touch() / 4);
+  }
+
+  /** Returns the poses that fit the sheet's box and differ from each other. */
+  List<Pose> on(Sheet sheet) {
+    if (sheet != lastSheet) {
+      lastSheet = sheet;
+      onLastSheet = distinct(sheet.turnsOf(piece), sheet);
+    }
+    return onLastSheet;
+  }
+
+  private List<Pose> distinct(List<Turn> turns, Sheet sheet) {
+    boolean needsBare = !sheet.shore().isEmpty() && piece.outlines().isPadded();
+    if (needsBare && bareCells.isEmpty()) {
+      bareCells =
+          piece.outlines().bare().stream()
+              .flatMap(ring -> ConvexSplitter.split(coarsened(ring)).stream())
+              .toList();
+      made.clear();
+    }
+    List<Pose> poses = new ArrayList<>();
+    for (Turn turn : turns) {
+      Ring turned = coarse.turned(turn);
+      if (poses.stream().noneMatch(pose -> pose.outline.isTranslateOf(turned, clearance.touch()))) {
+        poses.add(
+            made.computeIfAbsent(
+                turn, key -> new Pose(piece, turn, turned, cells, bareCells, clearance)));
+      }
+    }
+    return poses;
+  }
+
+  /** Returns the piece's starts on an empty sheet. */
+  public Starts startsIn(Layout empty) {
+    Starts usual = Starts.inEmpty(empty, on(empty.sheet));
+    if (!usual.isEmpty()
+        || !piece.turnsFreely()
+        || empty.sheet.shore().isEmpty()
+        || piece.outlines().bare().get(0).area() > empty.sheet.area()) {
+      return usual;
+    }
+    List<Turn> slants =
+        IntStream.range(1, 360 / FALLBACK_STEP)
+            .mapToObj(i -> Turn.of(i * FALLBACK_STEP))
+            .filter(turn -> empty.sheet.holds(piece, turn))
+            .toList();
+    List<Pose> fitting =
+        distinct(slants, empty.sheet).stream()
+            .filter(pose -> !Starts.inEmpty(empty, List.of(pose)).isEmpty())
+            .limit(MOST_FALLBACKS)
+            .toList();
+    made.values().retainAll(onLastSheet);
+    return Starts.inEmpty(empty, fitting);
+  }
+}

@@ -1,0 +1,48 @@
+package org.geonest.core.stock;
+
+import java.util.List;
+import org.geonest.core.fill.Backlog;
+import org.geonest.core.model.Progress;
+
+/**
+ * Reports progress that only ever goes forwards, although the search tries things and undoes them.
+ */
+final class Tally {
+  private final Progress progress;
+  private final int total;
+  private int reported;
+
+  Tally(Progress progress, int total) {
+    this.progress = progress;
+    this.total = total;
+  }
+
+  /** Returns something to call as pieces leave this backlog. */
+  Runnable following(Backlog backlog) {
+    double atFirst = backlog.copies();
+    return () -> report(1 - backlog.copies() / atFirst);
+  }
+
+  /** The last copy is held back for the end, since the search may go on after a first layout. */
+  void report(double share) {
+    advanceTo(Math.min(total - 1, (int) Math.round(share * total)));
+  }
+
+  void finish(List<Load> loads) {
+    advanceTo(
+        (int)
+            Math.min(
+                total,
+                loads.stream()
+                    .flatMap(load -> load.spots().stream())
+                    .mapToLong(spot -> spot.piece().members().size())
+                    .sum()));
+  }
+
+  private void advanceTo(int placed) {
+    if (placed > reported) {
+      reported = placed;
+      progress.placed(placed, total);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.geonest.formats.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.model.Job;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestedLayers;
+
+/** What a result was cut from, in words. */
+public final class StockWords {
+  private StockWords() {}
+
+  /** Returns such as "in 2 bins of 1000 x 500 mm", or "on 820 mm of a roll 500 mm wide". */
+  public static String used(NestedLayers result) {
+    String unit = " " + result.parts().unit().map(MapUnit::symbol).orElse("(no unit)");
+    List<Bin> used = result.nest().bins().stream().map(FilledBin::bin).toList();
+    Job job = result.job();
+    if (job.rollWidth().isPresent()) {
+      return "on "
+          + Numbers.brief(used.stream().mapToDouble(Bin::width).sum())
+          + unit
+          + " of a roll "
+          + Numbers.brief(job.rollWidth().getAsDouble())
+          + " wide";
+    }
+    Map<String, Long> counts =
+        used.stream()
+            .collect(
+                Collectors.groupingBy(
+                    StockWords::sizeOf, LinkedHashMap::new, Collectors.counting()));
+    String bins = "in " + Numbers.count(used.size(), "bin");
+    if (counts.size() > 3 || job.bins().stream().anyMatch(bin -> !bin.shape().isRectangle())) {
+      return bins + ", measured in" + unit;
+    }
+    if (counts.size() <= 1) {
+      return bins + " of " + sizeOf(used.isEmpty() ? job.bins().get(0) : used.get(0)) + unit;
+    }
+    return bins
+        + counts.entrySet().stream()
+            .map(size -> size.getValue() + " of " + size.getKey())
+            .collect(Collectors.joining(", ", ": ", unit));
+  }
+
+  private static String sizeOf(Bin bin) {
+    return Numbers.brief(bin.width()) + " x " + Numbers.brief(bin.height());
+  }
+
+  /** Returns a sentence with the stock, the spacing and the margin. */
+  public static String caption(NestedLayers result) {
+    Job job = result.job();
+    return "Nested "
+        + used(result)
+        + (job.spacing() > 0 ? ", spacing " + Numbers.brief(job.spacing()) : "")
+        + (job.margin() > 0 ? ", margin " + Numbers.brief(job.margin()) : "");
+  }
+}

@@ -1,0 +1,130 @@
+package org.geonest.layers;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geonest.core.model.Bin;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** The bins that a request offers, in the job's unit, each with an id of its own and a price. */
+final class BinStock {
+  private final List<Bin> bins = new ArrayList<>();
+  private final Map<Bin, SimpleFeature> drawnAs = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final PartIds ids = new PartIds();
+  private final Envelope layerBounds = new Envelope();
+
+  private record Offer(Bin bin, double scale, Optional<SimpleFeature> feature) {
+    double area() {
+      return bin.area() * scale * scale;
+    }
+  }
+
+  BinStock(NestRequest request, Optional<MapUnit> jobUnit) throws IOException {
+    List<Offer> offers = new ArrayList<>();
+    for (NestRequest.Sized sized : request.bins) {
+      offers.add(new Offer(sized.bin(), new Length(1, sized.unit()).in(jobUnit), Optional.empty()));
+    }
+    for (PartSource layer : request.binLayers) {
+      requireSameMap(layer, request.binLayers.get(0));
+      offers.addAll(offersIn(layer, SourceUnits.scaleOf(layer, jobUnit, warnings)));
+    }
+    double rate = rateOf(offers);
+    for (Offer offer : offers) {
+      Bin bin =
+          inJobUnit(
+              offer,
+              offer.bin().isPriced() || offers.size() == 1
+                  ? offer.bin().cost()
+                  : rate * offer.area());
+      bins.add(bin);
+      offer.feature().ifPresent(feature -> drawnAs.put(bin, feature));
+    }
+  }
+
+  private static void requireSameMap(PartSource layer, PartSource first) {
+    if (!SourceUnits.shareAMap(layer, first)) {
+      throw new IllegalArgumentException(
+          layer.name() + ": its CRS or unit is not that of the bins in " + first.name());
+    }
+  }
+
+  private List<Offer> offersIn(PartSource layer, double scale) throws IOException {
+    FeatureShapes shapes = new FeatureShapes(layer, 1);
+    List<Offer> offers = new ArrayList<>();
+    for (SimpleFeature feature : PartReader.featuresOf(layer.features().getFeatures())) {
+      for (Polygon polygon : shapes.describing(feature, () -> shapes.polygonsOf(feature))) {
+        layerBounds.expandToInclude(polygon.getEnvelopeInternal());
+        offers.add(
+            new Offer(
+                shapes.describing(feature, () -> binOf(polygon, shapes.text(feature, "cost"))),
+                scale,
+                Optional.of(feature)));
+      }
+    }
+    if (offers.isEmpty()) {
+      throw new IllegalArgumentException(layer.name() + ": there is no polygon to use as a bin");
+    }
+    warnings.addAll(shapes.warnings());
+    return offers;
+  }
+
+  private static Bin binOf(Polygon polygon, Optional<String> cost) {
+    Bin.Builder bin = Bin.of(polygon).stock(1);
+    try {
+      cost.map(Double::parseDouble).ifPresent(bin::cost);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("the cost '" + cost.orElse("") + "' is not a number", e);
+    }
+    return bin.build();
+  }
+
+  /**
+   * An unpriced bin costs what the priced ones do for their area; with none, the largest costs 1.
+   */
+  private static double rateOf(List<Offer> offers) {
+    List<Offer> priced =
+        offers.stream().filter(offer -> offer.bin().isPriced() && offer.bin().cost() > 0).toList();
+    double area =
+        priced.isEmpty()
+            ? offers.stream().mapToDouble(Offer::area).max().orElse(0)
+            : priced.stream().mapToDouble(Offer::area).sum();
+    double cost =
+        priced.isEmpty() ? 1 : priced.stream().mapToDouble(offer -> offer.bin().cost()).sum();
+    return area > 0 ? cost / area : 0;
+  }
+
+  private Bin inJobUnit(Offer offer, double cost) {
+    Bin bin = offer.bin();
+    AffineTransformation scale = AffineTransformation.scaleInstance(offer.scale(), offer.scale());
+    Bin.Builder scaled =
+        Bin.of((Polygon) scale.transform(bin.shape())).id(ids.take(bin.id())).cost(cost);
+    bin.zones().forEach(zone -> scaled.addZone(scale.transform(zone)));
+    bin.stock().ifPresent(scaled::stock);
+    return scaled.build();
+  }
+
+  List<Bin> bins() {
+    return bins;
+  }
+
+  /** Returns the feature that a bin was read from, if it came from a layer. */
+  Optional<SimpleFeature> featureOf(Bin bin) {
+    return Optional.ofNullable(drawnAs.get(bin));
+  }
+
+  /** Returns the extent of the bin layers, in their own coordinates. */
+  Envelope layerBounds() {
+    return new Envelope(layerBounds);
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+}

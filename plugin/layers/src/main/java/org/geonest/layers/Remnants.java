@@ -1,0 +1,50 @@
+package org.geonest.layers;
+
+import java.util.List;
+import java.util.Optional;
+import org.geonest.core.model.FilledBin;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Finds what is left of a sheet that is wide enough to keep. */
+final class Remnants {
+  private static final double USUAL_SHARE_OF_SIDE = 0.1;
+
+  /** A remnant of just the least width must survive the rounding. */
+  private static final double LENIENCE = 1 - 1e-6;
+
+  private Remnants() {}
+
+  /** Returns the pieces, each of which keeps the spacing from every part. */
+  static List<Polygon> of(FilledBin bin, double spacing, Optional<Double> leastWidth) {
+    Envelope bounds = bin.bin().bounds();
+    double reach = LENIENCE * leastWidth.orElse(USUAL_SHARE_OF_SIDE * bounds.minExtent()) / 2;
+    List<Geometry> taken =
+        bin.placements().stream()
+            .map(placement -> spacing == 0 ? placement.shape() : mitred(placement.shape(), spacing))
+            .toList();
+    Geometry free =
+        OverlayNGRobust.overlay(
+            bin.bin().region(), OverlayNGRobust.union(taken), OverlayNG.DIFFERENCE);
+    // Shrinking drops whatever is narrow, and growing back restores the rest with its corners.
+    Geometry wide =
+        OverlayNGRobust.overlay(
+            mitred(free.buffer(-reach), reach / LENIENCE), free, OverlayNG.INTERSECTION);
+    return FeatureShapes.polygonsIn(wide).stream()
+        .filter(piece -> piece.getArea() >= Math.PI * reach * reach)
+        .map(piece -> (Polygon) piece.norm())
+        .toList();
+  }
+
+  private static Geometry mitred(Geometry shape, double distance) {
+    BufferParameters joins = new BufferParameters();
+    joins.setJoinStyle(BufferParameters.JOIN_MITRE);
+    joins.setMitreLimit(2);
+    return BufferOp.bufferOp(shape, distance, joins);
+  }
+}
