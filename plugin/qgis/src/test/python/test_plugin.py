@@ -14,6 +14,7 @@ from qgis.core import (
     QgsApplication,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -25,6 +26,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtWidgets import QMainWindow, QMenu
 
 PLUGINS, SAMPLES = sys.argv[1], Path(sys.argv[2])
@@ -231,6 +233,27 @@ class PluginTest(unittest.TestCase):
         self.assertTrue(self.log.isCanceled())
         self.assertFalse(self.output.exists())
         self.assertEqual(QgsProject.instance().mapLayers(), {})
+
+    def test_stopping_a_timed_search_keeps_its_best_layout(self):
+        given = {
+            "INPUT": str(SAMPLES / "paving.shp"),
+            "BIN": "3.2x2",
+            "TIME": 100,
+            "OUTPUT": str(self.output),
+        }
+        context = QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        algorithm = QgsApplication.processingRegistry().algorithmById("geonest:nest")
+        self.log.progressChanged.connect(self.log.cancel)
+        task = QgsProcessingAlgRunnerTask(algorithm, given, context, self.log)
+        loop = QEventLoop()
+        task.executed.connect(loop.quit)
+        QgsApplication.taskManager().addTask(task)
+        loop.exec()
+        QgsApplication.processEvents()
+        (group,) = QgsProject.instance().layerTreeRoot().findGroups()
+        self.assertEqual(sum(it.layer().featureCount() for it in group.findLayers()[:-1]), 46)
+        self.assertTrue(self.log.isCanceled())
 
     def test_it_runs_in_a_model(self):
         values = {

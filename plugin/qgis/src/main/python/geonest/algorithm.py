@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,9 @@ from qgis.core import (
     QgsProcessingOutputMultipleLayers,
     QgsProcessingOutputNumber,
     QgsProcessingOutputVectorLayer,
+    QgsProject,
 )
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 
 from . import bin_layers, engine, java, parameters
@@ -26,14 +29,32 @@ The parts come from a polygon layer, from DXF or SVG files, or from both. A laye
 projected CRS, or none. An attribute <i>quantity</i> or <i>qty</i> asks for several copies.
 Give the size of a sheet, or a layer whose polygons are the bins, or the width of a roll. \
 A length may carry a unit, as in <i>3mm</i>.
+With a time to improve for, <i>Cancel</i> stops the search and keeps its best layout.
 Choose <i>Files to cut</i> to get a DXF drawing of each bin as well. The log lists whatever was \
 repaired, left out or not placed."""
+
+
+class _MainThread(QObject):
+    """Runs what it is asked to on the thread that loaded the plugin."""
+
+    asked = pyqtSignal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.asked.connect(self._run, Qt.ConnectionType.QueuedConnection)
+
+    def _run(self, step: Callable[[], None]) -> None:
+        step()
+
+
+_MAIN_THREAD = _MainThread()
 
 
 class NestAlgorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self._job: Job | None = None
+        self._project: QgsProject | None = None
         self._outcome: engine.Outcome | None = None
 
     def name(self) -> str:
@@ -78,8 +99,9 @@ class NestAlgorithm(QgsProcessingAlgorithm):
         self, given: dict[str, Any], context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> bool:
         self._job = Job(self, given, context)
-        if self._job.loads and context.project() is not None:
-            bin_layers.remove_earlier(self._job.output, context.project())
+        self._project = context.project() if self._job.loads else None
+        if self._project is not None:
+            bin_layers.remove_earlier(self._job.output, self._project)
         return True
 
     def processAlgorithm(
@@ -92,6 +114,9 @@ class NestAlgorithm(QgsProcessingAlgorithm):
         if self._outcome is None:
             return {}
         feedback.pushInfo(self._outcome.headline)
+        if feedback.isCanceled():
+            # QGIS may skip the last step of a cancelled run, but a stopped search has a result.
+            _MAIN_THREAD.asked.emit(self._load)
         return {
             "OUTPUT": job.output,
             "EXPORT": job.export or None,
@@ -103,9 +128,12 @@ class NestAlgorithm(QgsProcessingAlgorithm):
         }
 
     def postProcessAlgorithm(
-        self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+        self, _context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        job, outcome = self._job, self._outcome
-        if job and job.loads and outcome and outcome.fills and context.project() is not None:
-            bin_layers.add(job.output, job.title(), outcome, job.crs(), context.project())
+        self._load()
         return {}  # QGIS then keeps the results of the step before.
+
+    def _load(self) -> None:
+        job, outcome, self._outcome = self._job, self._outcome, None
+        if job and outcome and outcome.fills and self._project is not None:
+            bin_layers.add(job.output, job.title(), outcome, job.crs(), self._project)

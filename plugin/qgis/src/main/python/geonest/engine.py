@@ -20,7 +20,9 @@ from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from .java import NO_WINDOW
 
 _LIB = Path(__file__).with_name("lib")
-_SECONDS_TO_STOP = 3
+_SECONDS_TO_CANCEL = 3
+# A job with a time limit still checks and writes its best layout.
+_SECONDS_TO_STOP = 120
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,9 @@ def _converse(
     while True:
         if feedback.isCanceled() and not process.stdin.closed:
             process.stdin.close()
-            deadline = time.monotonic() + _SECONDS_TO_STOP
+            deadline = time.monotonic() + (
+                _SECONDS_TO_STOP if request["settings"]["TIME"] else _SECONDS_TO_CANCEL
+            )
         if time.monotonic() > deadline:
             process.kill()
         try:
@@ -104,6 +108,8 @@ def _read(stream: IO[bytes], lines: queue.Queue[bytes | None]) -> None:
 def _report(event: str, value: Any, feedback: QgsProcessingFeedback) -> None:
     if event == "progress":
         feedback.setProgress(value)
+    elif event == "best":
+        feedback.setProgressText(value)
     elif event == "warning":
         feedback.pushWarning(value)
     elif event == "unplaced":

@@ -96,7 +96,9 @@ def _definition_of(setting: Setting) -> QgsProcessingParameterDefinition:
             setting.name, f"{label} ({setting.hint})", optional=True
         )
     definition.setHelp(setting.help)
-    everyday = setting.group in _EVERYDAY_GROUPS and setting.name not in _RARELY_SET
+    everyday = setting.name == "TIME" or (
+        setting.group in _EVERYDAY_GROUPS and setting.name not in _RARELY_SET
+    )
     return definition if everyday else _advanced(definition)
 
 

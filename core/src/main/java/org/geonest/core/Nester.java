@@ -1,7 +1,7 @@
 package org.geonest.core;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.geonest.core.check.LayoutChecker;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
@@ -10,15 +10,16 @@ import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
 import org.geonest.core.model.Unplaced;
 import org.geonest.core.piece.PreparedJob;
-import org.geonest.core.place.Strategy;
 import org.geonest.core.stock.Planner;
+import org.geonest.core.work.Deadline;
 import org.geonest.core.work.Workers;
 
 /**
  * Nests jobs with MergeDJD (Zhou et al.) or one of its variants.
  *
- * <p>The same job and options give the same layout on any number of threads, and no layout is
- * returned before JTS has checked it against the true outlines. Safe to share between threads.
+ * <p>With no time limit, the same job and options give the same layout on any number of threads,
+ * and no layout is returned before JTS has checked it against the true outlines. Safe to share
+ * between threads.
  */
 public final class Nester {
   private final NestOptions options;
@@ -35,28 +36,21 @@ public final class Nester {
   /**
    * Nests a job.
    *
-   * @throws CancellationException if {@code progress} cancels, or this thread is interrupted
+   * @throws CancellationException if {@code progress} cancels a job with no time limit, or this
+   *     thread is interrupted
    */
   public Nest nest(Job job, Progress progress) {
     long start = System.nanoTime();
-    try (Workers workers = new Workers(options.threads(), progress)) {
+    Optional<Deadline> deadline =
+        options.seconds().stream().mapToObj(seconds -> new Deadline(seconds, progress)).findFirst();
+    try (Workers workers = new Workers(options.threads(), progress, deadline)) {
       PreparedJob prepared = new PreparedJob(job, workers);
-      Planner planner = new Planner(prepared, method(), workers, progress);
+      Planner planner = new Planner(prepared, options, workers, progress);
       List<FilledBin> bins =
           planner.plan().stream().map(load -> prepared.restore(load.bin(), load.pieces())).toList();
       List<Unplaced> unplaced = prepared.unplaced(planner::whyUnplaced);
       LayoutChecker.check(job, bins, unplaced, prepared.clearance().tolerance(), workers);
       return new Nest(bins, unplaced, (System.nanoTime() - start) / 1e9);
     }
-  }
-
-  private Planner.Method method() {
-    OptionalDouble threshold = OptionalDouble.of(options.mergeThreshold());
-    return switch (options.algorithm()) {
-      case AUTO, MERGEDJD -> new Planner.Method(threshold, Strategy.ICAD);
-      case MERGE_ONLY -> new Planner.Method(threshold, Strategy.CAD);
-      case ICAD_ONLY -> new Planner.Method(OptionalDouble.empty(), Strategy.ICAD);
-      case DJD -> new Planner.Method(OptionalDouble.empty(), Strategy.CAD);
-    };
   }
 }

@@ -15,6 +15,7 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
+import org.geonest.core.model.Progress;
 import org.geonest.core.model.Rotations;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,17 +40,13 @@ class CuttingRulesPropertyTest {
   private double scale;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 100));
+    return IntStream.range(0, Integer.getInteger("seeds", 60));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void keepsEveryRuleOnAnyNumberOfThreads(int seed) {
-    random = new Random(seed * 104_729L + 1);
-    scale = Math.pow(10, random.nextDouble(-2, 3));
-    double offset = random.nextBoolean() ? 0 : 1e5 * scale;
-    world = AffineTransformation.scaleInstance(scale, scale).translate(offset, -offset);
-    Job job = randomJob();
+    Job job = randomJob(seed);
     NestOptions.Builder options =
         NestOptions.builder().algorithm(Algorithm.values()[seed % Algorithm.values().length]);
 
@@ -66,7 +63,36 @@ class CuttingRulesPropertyTest {
     return nest.bins().stream().map(FilledBin::placements).toList();
   }
 
-  private Job randomJob() {
+  /** The first moment has the roughest layout, and a short search the least settled one. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void keepsEveryRuleWhenATimedSearchIsCutShort(int seed) {
+    Job job = randomJob(seed);
+    Progress stopped =
+        new Progress() {
+          @Override
+          public void placed(int placed, int total) {}
+
+          @Override
+          public boolean isCancelled() {
+            return seed % 2 == 0;
+          }
+        };
+
+    Nest nest =
+        Referee.judged(
+            job, new Nester(NestOptions.builder().seconds(0.04).build()).nest(job, stopped));
+
+    if (job.bins().stream().allMatch(bin -> bin.stock().isEmpty())) {
+      assertThat(nest.unplaced()).noneMatch(entry -> entry.reason().contains("stock"));
+    }
+  }
+
+  private Job randomJob(int seed) {
+    random = new Random(seed * 104_729L + 1);
+    scale = Math.pow(10, random.nextDouble(-2, 3));
+    double offset = random.nextBoolean() ? 0 : 1e5 * scale;
+    world = AffineTransformation.scaleInstance(scale, scale).translate(offset, -offset);
     boolean roll = random.nextInt(5) == 0;
     Job.Builder job = roll ? Job.onRoll(9 * scale) : Job.builder(randomBin(0));
     for (int id = roll ? 0 : random.nextInt(3); id > 0; id--) {

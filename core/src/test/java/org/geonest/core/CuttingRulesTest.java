@@ -123,6 +123,17 @@ class CuttingRulesTest {
   }
 
   @Test
+  void aFreelyTurningPartIsNotMirroredByItsPartnerInAMerge() {
+    Part.Builder left = Part.builder(0, WEDGE).rotations(Rotations.ANY).mayMirror(true);
+    Part.Builder right =
+        Part.builder(1, wkt("POLYGON ((0 0, 60 0, 60 30, 0 0))")).rotations(Rotations.ANY);
+
+    assertThat(Referee.nest(on(60, 30, left, right)).bins().get(0).placements())
+        .extracting(Placement::mirrored)
+        .containsExactly(true, false);
+  }
+
+  @Test
   void partsGoIntoHolesWithTheSpacingKeptAndAreCutFirst() {
     Job.Builder job =
         on(60, 60, Part.builder(0, FRAME), Part.builder(1, box(19, 19)).quantity(4)).spacing(2);

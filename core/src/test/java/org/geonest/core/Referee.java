@@ -30,7 +30,10 @@ final class Referee {
 
   /** Nests a job, and fails unless the layout keeps every rule. */
   static Nest nest(Job job, NestOptions options) {
-    Nest nest = new Nester(options).nest(job);
+    return judged(job, new Nester(options).nest(job));
+  }
+
+  static Nest judged(Job job, Nest nest) {
     nest.bins().forEach(bin -> assertSound(job, bin));
     for (Bin bin : job.bins()) {
       assertThat(nest.bins())

@@ -1,9 +1,11 @@
 package org.geonest.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import org.geonest.core.geometry.Turn;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
@@ -80,6 +82,40 @@ public final class Shapes {
               .transform(box(2 * reach, reach));
       pieces.add((Polygon) largest.intersection(side));
       pieces.add((Polygon) largest.difference(side));
+    }
+    return pieces;
+  }
+
+  /** Returns a sheet cut into so many pieces, by cuts that are level, upright, slanting or bent. */
+  public static List<Polygon> bentJigsaw(Random random, double width, double height, int count) {
+    List<Polygon> pieces = new ArrayList<>(List.of(box(width, height)));
+    while (pieces.size() < count) {
+      Polygon largest = Collections.max(pieces, Comparator.comparingDouble(Polygon::getArea));
+      double size = Math.sqrt(largest.getArea());
+      double far = 4 * (width + height);
+      double bend = random.nextBoolean() ? 0 : random.nextDouble(-0.2, 0.2) * size;
+      Polygon side =
+          polygon(
+              List.of(
+                  new Coordinate(-far, 0),
+                  new Coordinate(-size / 5, 0),
+                  new Coordinate(0, bend),
+                  new Coordinate(size / 4, 0),
+                  new Coordinate(far, 0),
+                  new Coordinate(0, far)));
+      Coordinate centre = largest.getCentroid().getCoordinate();
+      Turn turn = Turn.of(random.nextBoolean() ? 90 * random.nextInt(4) : random.nextDouble(360));
+      Geometry knife =
+          turn.then(
+                  centre.x + random.nextDouble(-0.2, 0.2) * size,
+                  centre.y + random.nextDouble(-0.2, 0.2) * size)
+              .transform(side);
+      if (largest.intersection(knife) instanceof Polygon a
+          && largest.difference(knife) instanceof Polygon b
+          && Math.min(a.getArea(), b.getArea()) > largest.getArea() / 10) {
+        pieces.remove(largest);
+        pieces.addAll(List.of(a, b));
+      }
     }
     return pieces;
   }

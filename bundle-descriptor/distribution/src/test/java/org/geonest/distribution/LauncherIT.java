@@ -2,6 +2,7 @@ package org.geonest.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -56,6 +57,39 @@ class LauncherIT {
       assertThat(outcome.output())
           .startsWith("Nested 51 parts")
           .endsWith("metal.svg" + System.lineSeparator());
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aSignalEndsATimedSearchAndWritesItsBestLayout() throws Exception {
+    ProcessBuilder launcher =
+        new ProcessBuilder(
+            Outcome.JAVA,
+            "-Dgeonest.terminal=true",
+            "-cp",
+            home.resolve("lib") + "/*",
+            "org.geonest.cli.GeoNest",
+            "nest",
+            "paving.shp",
+            "--bin",
+            "3.2x2",
+            "--time",
+            "100",
+            "-o",
+            "out/stopped.json");
+    Process process =
+        launcher.directory(home.resolve("sample-data").toFile()).redirectErrorStream(true).start();
+    try (BufferedReader output = process.inputReader()) {
+      assertThat(output.lines().anyMatch(line -> line.contains("best so far"))).isTrue();
+      process.toHandle().destroy();
+
+      assertThat(output.lines())
+          .anyMatch(line -> line.startsWith("Nested 46 parts") && !line.contains("(100."));
+      assertThat(process.waitFor()).isZero();
+      assertThat(home.resolve("sample-data/out/stopped.json")).isNotEmptyFile();
+    } finally {
+      process.destroyForcibly();
     }
   }
 

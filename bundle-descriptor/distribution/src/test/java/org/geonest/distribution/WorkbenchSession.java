@@ -20,6 +20,7 @@ import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JList;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.ListModel;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
@@ -154,8 +155,13 @@ final class WorkbenchSession {
     window.menuItemWithPath("Layer", "Nest into bins\u2026").click();
     DialogFixture dialog = window.dialog(Timeout.timeout(PATIENCE_MILLIS));
     dialog.textBox("bin").requireText("40x40");
+    dialog.textBox("spacing").setText("1");
+    JTextField time = robot.finder().findByName(dialog.target(), "time", JTextField.class, false);
+    GuiActionRunner.execute(() -> time.setText("600"));
     press(dialog.button("ok").target());
-    eventually(() -> window.table("layers").requireRowCount(5));
+    eventually(() -> window.label("status").requireText(Pattern.compile(".*best so far.*")));
+    window.button("cancelTask").requireText("Stop and keep").click();
+    eventually(() -> assertThat(window.table("layers").rowCount()).isGreaterThan(4));
 
     assertThat(messages().get(1)).contains("not placed: bar");
     window.list("messages").clickItem(1);

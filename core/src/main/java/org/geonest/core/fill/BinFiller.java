@@ -60,12 +60,21 @@ public final class BinFiller {
    * @param from the index of the largest kind to try
    */
   public List<Spot> fill(Sheet sheet, List<Spot> fixed, int from) {
+    List<Spot> spots = fillInHalves(sheet, fixed, from);
+    if (workers.isHurried()) {
+      Shelves.fill(new Layout(sheet, strategy), spots, backlog, from);
+    }
+    return spots;
+  }
+
+  private List<Spot> fillInHalves(Sheet sheet, List<Spot> fixed, int from) {
     List<Spot> spots = new ArrayList<>(fixed);
     double expected = backlog.copies() * Math.min(1, sheet.area() / backlog.area());
+    boolean atOnce =
+        workers.isHurried()
+            || (expected <= MOST_PIECES_AT_ONCE && fixed.size() <= 2 * MOST_PIECES_AT_ONCE);
     if (backlog.isEmpty()
-        || (expected <= MOST_PIECES_AT_ONCE
-            && fixed.size() <= 2 * MOST_PIECES_AT_ONCE
-            && add(sheet, spots, from, kind -> true, MOST_PIECES_AT_ONCE))) {
+        || (atOnce && add(sheet, spots, from, kind -> true, MOST_PIECES_AT_ONCE))) {
       return spots;
     }
     boolean stacked =
@@ -88,7 +97,7 @@ public final class BinFiller {
 
   private List<Spot> fillWindow(Sheet sheet, Envelope box, List<Spot> spots, int from) {
     Sheet window = sheet.window(box);
-    if (backlog.firstWithin(window.area()) == backlog.size()) {
+    if (workers.isHurried() || backlog.firstWithin(window.area()) == backlog.size()) {
       return List.of();
     }
     List<Spot> near =
@@ -96,7 +105,7 @@ public final class BinFiller {
             .filter(spot -> box.intersects(spot.bounds()))
             .map(spot -> spot.moved(-box.getMinX(), -box.getMinY()))
             .toList();
-    return fill(window, near, from).stream()
+    return fillInHalves(window, near, from).stream()
         .skip(near.size())
         .map(spot -> spot.moved(box.getMinX(), box.getMinY()))
         .toList();
@@ -120,7 +129,7 @@ public final class BinFiller {
           added++;
         }
         onPlaced.run();
-        kinds = shortlist.fromLargestThatFits(layout, workers);
+        kinds = workers.isHurried() ? List.of() : shortlist.fromLargestThatFits(layout, workers);
       }
       List<Spot> all = layout.spots();
       spots.addAll(all.subList(spots.size(), all.size()));

@@ -1,6 +1,7 @@
 package org.geonest.core.fill;
 
 import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.Sheet;
 import org.geonest.core.place.Layout;
 import org.geonest.core.place.Poses;
 import org.geonest.core.place.Starts;
@@ -37,11 +38,17 @@ public final class Kind {
 
   /** Returns the starts in the open bin, which has only grown since the last call. */
   Starts startsIn(Layout layout, Workers workers) {
-    if (poses == null) {
-      poses = new Poses(piece, layout.sheet().clearance());
-    }
-    starts = (starts == null ? poses.startsIn(layout.empty()) : starts).in(layout, workers);
+    starts =
+        (starts == null ? poses(layout.sheet()).startsIn(layout.empty()) : starts)
+            .in(layout, workers);
     return starts;
+  }
+
+  Poses poses(Sheet sheet) {
+    if (poses == null) {
+      poses = new Poses(piece, sheet.clearance());
+    }
+    return poses;
   }
 
   void forgetBin() {

@@ -26,6 +26,7 @@ public final class Convex {
   public final double minY;
   public final double maxX;
   public final double maxY;
+  public final double area;
 
   public Convex(Ring ring) {
     edges = new double[STRIDE * ring.size()];
@@ -40,6 +41,30 @@ public final class Convex {
     minY = ring.minY();
     maxX = ring.maxX();
     maxY = ring.maxY();
+    area = ring.area();
+  }
+
+  public int edgeCount() {
+    return edges.length / STRIDE;
+  }
+
+  /**
+   * Writes nx, ny and d for each edge of the two's no-fit polygon. At the offset (x, y), they
+   * overlap as deep as the least d - nx * x - ny * y, if that is above zero.
+   */
+  public void writeNoFitFaces(Convex other, double[] faces, int start) {
+    int to = start;
+    for (int side = 0; side < 2; side++) {
+      double[] own = side == 0 ? other.edges : edges;
+      double sign = side == 0 ? 1 : -1;
+      for (int at = 0; at < own.length; at += STRIDE) {
+        faces[to++] = sign * own[at + NORMAL_X];
+        faces[to++] = sign * own[at + NORMAL_Y];
+        faces[to++] =
+            own[at + OFFSET]
+                - (side == 0 ? this : other).lowestAlong(own[at + NORMAL_X], own[at + NORMAL_Y]);
+      }
+    }
   }
 
   /** Returns the least x of the polygon at this y, which is within its bounds. */

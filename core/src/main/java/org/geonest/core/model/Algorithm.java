@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** The nesting method. The paper's four variants are two switches: merging, and ICAD for CAD. */
 public enum Algorithm {
-  /** The best method that this release has; at present {@link #MERGEDJD}. */
+  /** The best method that this release has: {@link #MERGEDJD}, exact fits, and some improvement. */
   AUTO("auto"),
   /** Piece merging, then DJD with ICAD placement. */
   MERGEDJD("mergedjd"),

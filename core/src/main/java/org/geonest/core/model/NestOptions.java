@@ -1,15 +1,21 @@
 package org.geonest.core.model;
 
-/** How the engine searches. The number of threads never changes the layout. */
+import java.util.OptionalDouble;
+
+/** How the engine searches. With no time limit, the number of threads never changes the layout. */
 public final class NestOptions {
   private final Algorithm algorithm;
   private final double mergeThreshold;
   private final int threads;
+  private final long seed;
+  private final OptionalDouble seconds;
 
   private NestOptions(Builder builder) {
     algorithm = builder.algorithm;
     mergeThreshold = builder.mergeThreshold;
     threads = builder.threads;
+    seed = builder.seed;
+    seconds = builder.seconds;
   }
 
   /** Returns {@link Algorithm#AUTO} with a merge threshold of 2, on all cores. */
@@ -35,10 +41,21 @@ public final class NestOptions {
     return threads;
   }
 
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns how long the layout is to be improved, counted from the start of the job. */
+  public OptionalDouble seconds() {
+    return seconds;
+  }
+
   /** Collects {@link NestOptions}. A bad value throws {@link IllegalArgumentException}. */
   public static final class Builder {
     private Algorithm algorithm = Algorithm.AUTO;
     private double mergeThreshold = 2;
+    private long seed;
+    private OptionalDouble seconds = OptionalDouble.empty();
     private int threads = Runtime.getRuntime().availableProcessors();
 
     private Builder() {}
@@ -61,6 +78,22 @@ public final class NestOptions {
         throw new IllegalArgumentException("at least one thread is needed");
       }
       this.threads = threads;
+      return this;
+    }
+
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Keeps improving for this long, on all threads. Zero means no time limit, and no such search.
+     */
+    public Builder seconds(double seconds) {
+      if (!(seconds >= 0 && Double.isFinite(seconds))) {
+        throw new IllegalArgumentException("the time must be zero or more seconds");
+      }
+      this.seconds = seconds == 0 ? OptionalDouble.empty() : OptionalDouble.of(seconds);
       return this;
     }
 

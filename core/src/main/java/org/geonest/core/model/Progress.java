@@ -8,7 +8,18 @@ public interface Progress {
   /** Hears how many copies have a place so far. Called on the thread that started the job. */
   void placed(int placed, int total);
 
-  /** Returns true to end the job with a {@link CancellationException}. Any thread may ask. */
+  /**
+   * Hears of the best layout so far while a job with a time limit improves it. Called on the thread
+   * that started the job.
+   *
+   * @param spent the share of the time that is gone
+   */
+  default void improving(int bins, double k, double utilisation, double spent) {}
+
+  /**
+   * Returns true to end the job: with a {@link CancellationException}, or if it has a time limit,
+   * with its best layout so far. Any thread may ask.
+   */
   default boolean isCancelled() {
     return false;
   }

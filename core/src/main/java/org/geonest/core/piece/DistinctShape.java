@@ -104,7 +104,8 @@ final class DistinctShape {
         rotations.isAny(),
         List.of(new Member(index, first, 0, 0, false)),
         count,
-        drift);
+        drift,
+        waiting.getFirst().part.shape().getArea());
   }
 
   /** Gives the next waiting copy this position of the outline. An endless part is never used up. */

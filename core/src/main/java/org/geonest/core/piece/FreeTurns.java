@@ -33,7 +33,7 @@ final class FreeTurns {
 
   private List<Turn> inEveryQuarter(List<Turn> bases) {
     List<Turn> turns = new ArrayList<>();
-    List<Boolean> sides = piece.allows(Turn.of(0, true)) ? List.of(false, true) : List.of(false);
+    List<Boolean> sides = piece.turns().stream().map(Turn::mirrored).distinct().toList();
     for (Turn base : bases) {
       for (boolean mirrored : sides) {
         for (int degrees = 0; degrees < 360; degrees += 90) {

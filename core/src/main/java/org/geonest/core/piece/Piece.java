@@ -12,6 +12,7 @@ import org.geonest.core.geometry.Turn;
  * @param turns the turns of the outline that every member allows
  * @param turnsFreely whether any other angle is allowed too
  * @param drift how far the members' true outlines may stray outside the outline
+ * @param material the members' true area, net of holes
  */
 public record Piece(
     Outlines outlines,
@@ -19,7 +20,8 @@ public record Piece(
     boolean turnsFreely,
     List<Member> members,
     int count,
-    double drift) {
+    double drift,
+    double material) {
 
   /** Returns the outline that merging works on. */
   public Ring outline() {
@@ -32,7 +34,7 @@ public record Piece(
   }
 
   public Piece withCount(int newCount) {
-    return new Piece(outlines, turns, turnsFreely, members, newCount, drift);
+    return new Piece(outlines, turns, turnsFreely, members, newCount, drift, material);
   }
 
   public boolean allows(Turn turn) {
@@ -61,7 +63,8 @@ public record Piece(
         turnsFreely && added.turnsFreely,
         all,
         count,
-        Math.max(drift, added.drift) + moreDrift);
+        Math.max(drift, added.drift) + moreDrift,
+        material + added.material);
   }
 
   /** Returns the piece as one that lies in another's hole. */
@@ -70,6 +73,10 @@ public record Piece(
         members.stream()
             .map(it -> new Member(it.shape(), it.turn(), it.x(), it.y(), true))
             .toList();
-    return new Piece(outlines, turns, turnsFreely, guests, count, drift);
+    return new Piece(outlines, turns, turnsFreely, guests, count, drift, material);
+  }
+
+  public boolean hasGuests() {
+    return members.stream().anyMatch(Member::guest);
   }
 }

@@ -112,6 +112,13 @@ public final class PreparedJob {
         .toList();
   }
 
+  /** Returns a member as the single part that it is, lying in the same place. */
+  public PlacedPiece single(Member member) {
+    Piece piece = pieces.get(member.shape());
+    return new PlacedPiece(
+        piece, member.turn().minus(piece.members().get(0).turn()), member.x(), member.y());
+  }
+
   /** Hands out copies of the job's parts to pieces that lie in a bin's own coordinates. */
   public FilledBin restore(Bin bin, List<PlacedPiece> layout) {
     List<Placement> placements = new ArrayList<>();

@@ -119,6 +119,10 @@ public final class Layout {
         && (clearCells > 0 || shore.size() == 0 || !shore.block(pose.bareCells, x, y, 0));
   }
 
+  public boolean admits(Spot spot) {
+    return isFree(spot.pose(), spot.x(), spot.y(), 0);
+  }
+
   /** Returns how far the pose can slide from (x, y) along an axis (ux, uy), up to the limit. */
   double travel(Pose pose, double x, double y, double ux, double uy, double limit) {
     double free = obstacles.travel(pose.cells, x, y, ux, uy, limit);

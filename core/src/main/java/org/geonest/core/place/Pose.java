@@ -150,4 +150,31 @@ public final class Pose {
   PlacedPiece at(double x, double y) {
     return new PlacedPiece(piece, turn, x + shiftX, y + shiftY);
   }
+
+  /** The reverse of {@link #at}. */
+  Spot spotOf(PlacedPiece placed) {
+    return new Spot(this, placed.x() - shiftX, placed.y() - shiftY);
+  }
+
+  public Piece piece() {
+    return piece;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  /** Callers must not change the array. */
+  public Convex[] cells() {
+    return cells;
+  }
+
+  /** Callers must not change the array. */
+  public Convex[] bareCells() {
+    return bareCells;
+  }
 }

@@ -1,9 +1,11 @@
 package org.geonest.core.place;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geonest.core.geometry.ConvexSplitter;
 import org.geonest.core.geometry.OutwardSimplifier;
@@ -11,6 +13,7 @@ import org.geonest.core.geometry.Ring;
 import org.geonest.core.geometry.Turn;
 import org.geonest.core.piece.Clearance;
 import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.PlacedPiece;
 import org.geonest.core.piece.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,7 @@ public final class Poses {
   }
 
   /** Returns the poses that fit the sheet's box and differ from each other. */
-  List<Pose> on(Sheet sheet) {
+  public List<Pose> on(Sheet sheet) {
     if (sheet != lastSheet) {
       lastSheet = sheet;
       onLastSheet = distinct(sheet.turnsOf(piece), sheet);
@@ -50,22 +53,35 @@ public final class Poses {
     return onLastSheet;
   }
 
-  private List<Pose> distinct(List<Turn> turns, Sheet sheet) {
-    boolean needsBare = !sheet.shore().isEmpty() && piece.outlines().isPadded();
-    if (needsBare && bareCells.isEmpty()) {
+  public Optional<Pose> lowestOn(Sheet sheet) {
+    return sheet.turnsOf(piece).stream()
+        .min(Comparator.comparingDouble(turn -> piece.outlines().boundsWhen(turn).getHeight()))
+        .map(turn -> in(turn, sheet));
+  }
+
+  /** Returns the spot of this piece, as it was placed on a sheet by other means. */
+  public Spot spotOf(PlacedPiece placed, Sheet sheet) {
+    return in(placed.turn(), sheet).spotOf(placed);
+  }
+
+  private Pose in(Turn turn, Sheet sheet) {
+    if (piece.outlines().isPadded() && bareCells.isEmpty() && !sheet.shore().isEmpty()) {
       bareCells =
           piece.outlines().bare().stream()
               .flatMap(ring -> ConvexSplitter.split(coarsened(ring)).stream())
               .toList();
       made.clear();
     }
+    return made.computeIfAbsent(
+        turn, key -> new Pose(piece, turn, coarse.turned(turn), cells, bareCells, clearance));
+  }
+
+  private List<Pose> distinct(List<Turn> turns, Sheet sheet) {
     List<Pose> poses = new ArrayList<>();
     for (Turn turn : turns) {
       Ring turned = coarse.turned(turn);
       if (poses.stream().noneMatch(pose -> pose.outline.isTranslateOf(turned, clearance.touch()))) {
-        poses.add(
-            made.computeIfAbsent(
-                turn, key -> new Pose(piece, turn, turned, cells, bareCells, clearance)));
+        poses.add(in(turn, sheet));
       }
     }
     return poses;

@@ -5,6 +5,7 @@ import org.geonest.core.model.Bin;
 import org.geonest.core.piece.PlacedPiece;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.place.Spot;
+import org.locationtech.jts.geom.Envelope;
 
 /** One bin and the pieces on its sheet. */
 public record Load(Bin bin, Sheet sheet, List<Spot> spots) {
@@ -14,6 +15,28 @@ public record Load(Bin bin, Sheet sheet, List<Spot> spots) {
 
   double fill() {
     return area() / sheet.area();
+  }
+
+  boolean isFull() {
+    return spots.stream().mapToDouble(spot -> spot.piece().outline().area()).sum()
+        > (1 - 1e-6) * sheet.area();
+  }
+
+  double material() {
+    return spots.stream().mapToDouble(spot -> spot.piece().material()).sum();
+  }
+
+  /** Returns the share of the bin that is spent once one straight cut has freed the rest. */
+  double reach() {
+    Envelope used = new Envelope();
+    for (PlacedPiece placed : pieces()) {
+      Envelope bounds = placed.piece().outlines().boundsWhen(placed.turn());
+      used.expandToInclude(bounds.getMaxX() + placed.x(), bounds.getMaxY() + placed.y());
+    }
+    Envelope whole = bin.region().getEnvelopeInternal();
+    return Math.min(
+        (used.getMaxX() - whole.getMinX()) / whole.getWidth(),
+        (used.getMaxY() - whole.getMinY()) / whole.getHeight());
   }
 
   Load with(List<Spot> others) {

@@ -1,15 +1,16 @@
 package org.geonest.core.stock;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.geonest.core.fill.Backlog;
 import org.geonest.core.fill.BinFiller;
 import org.geonest.core.fill.HoleFiller;
 import org.geonest.core.merge.PieceMerger;
+import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.Job;
+import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
@@ -28,7 +29,8 @@ public final class Planner {
 
   private final PreparedJob prepared;
   private final Job job;
-  private final Method method;
+  private final NestOptions options;
+  private final Progress progress;
   private final Workers workers;
   private final Tally tally;
   private final List<Supply> supplies;
@@ -36,12 +38,10 @@ public final class Planner {
   /** The sheets that decide whether a piece is too large. */
   private final List<Sheet> roomiest;
 
-  /** The paper's two switches. */
-  public record Method(OptionalDouble mergeThreshold, Strategy strategy) {}
-
-  public Planner(PreparedJob prepared, Method method, Workers workers, Progress progress) {
+  public Planner(PreparedJob prepared, NestOptions options, Workers workers, Progress progress) {
     this.prepared = prepared;
-    this.method = method;
+    this.options = options;
+    this.progress = progress;
     this.workers = workers;
     job = prepared.job();
     tally = new Tally(progress, prepared.pieces().stream().mapToInt(Piece::count).sum());
@@ -68,26 +68,53 @@ public final class Planner {
   /** Returns the filled bins. */
   public List<Load> plan() {
     List<Piece> singles = prepared.pieces().stream().filter(this::fitsABin).toList();
-    List<Load> loads = job.fillsBins() ? fillEveryBin(singles) : placeAll(singles);
+    List<Load> loads =
+        job.fillsBins() ? fillEveryBin(singles) : improved(placeAll(singles)).loads();
     tally.finish(loads);
     return loads;
   }
 
-  private List<Load> placeAll(List<Piece> singles) {
+  private Plan placeAll(List<Piece> singles) {
     List<Piece> unmerged = HoleFiller.fill(singles, prepared.clearance(), this::fitsABin, workers);
     List<Piece> merged = merge(unmerged);
-    Plan plan = place(merged);
+    Plan plan = place(List.of(), merged);
     // The merge knows nothing of prices, scarce stock or awkward shapes, so there it is put to the
     // test.
     boolean plain =
         supplies.size() == 1 && supplies.get(0).sheet().shore().isEmpty() && plan.leftOver() == 0;
-    if (!plain && copiesIn(merged) < copiesIn(unmerged)) {
-      Plan other = place(unmerged);
+    if (!plain && copiesIn(merged) < copiesIn(unmerged) && !workers.isHurried()) {
+      Plan other = place(List.of(), unmerged);
       plan = other.isBetterThan(plan) ? other : plan;
     }
-    return plan.leftOver() > 0 || job.rollWidth().isPresent()
-        ? plan.loads()
-        : withLastCompacted(plan.loads());
+    plan = withLastCompacted(plan);
+    return options.algorithm() == Algorithm.AUTO ? withExactFits(plan, unmerged, merged) : plan;
+  }
+
+  private Plan withExactFits(Plan plan, List<Piece> unmerged, List<Piece> merged) {
+    Optional<Supply> cheapest =
+        supplies.stream()
+            .filter(supply -> supply.stock() > 0 && supply.sheet().shore().isEmpty())
+            .min(Comparator.comparingDouble(Supply::rate));
+    if (cheapest.isEmpty() || plan.loads().stream().allMatch(Load::isFull) || workers.isHurried()) {
+      return plan;
+    }
+    ExactFits.Found found =
+        new ExactFits(prepared, cheapest.get(), options.seed(), workers).among(unmerged, merged);
+    if (found.loads().size() <= plan.loads().stream().filter(Load::isFull).count()) {
+      return plan;
+    }
+    Plan exact = withLastCompacted(place(found.loads(), merge(found.rest())));
+    return plan.usesLessThan(exact) ? plan : exact;
+  }
+
+  private Plan improved(Plan plan) {
+    Improvement improvement =
+        new Improvement(new Refinement(prepared, plan), options, workers, progress);
+    return workers
+        .deadline()
+        .map(improvement::until)
+        .orElseGet(
+            () -> options.algorithm() == Algorithm.AUTO ? improvement.withFixedWork() : plan);
   }
 
   private static long copiesIn(List<Piece> pieces) {
@@ -95,27 +122,35 @@ public final class Planner {
   }
 
   private List<Piece> merge(List<Piece> pieces) {
-    return method.mergeThreshold().isEmpty()
+    return options.algorithm() == Algorithm.DJD || options.algorithm() == Algorithm.ICAD_ONLY
         ? pieces
         : PieceMerger.merge(
             pieces,
             this::fitsABin,
             prepared.clearance().tolerance(),
-            method.mergeThreshold().getAsDouble(),
+            options.mergeThreshold(),
             workers);
+  }
+
+  private Strategy strategy() {
+    return options.algorithm() == Algorithm.DJD || options.algorithm() == Algorithm.MERGE_ONLY
+        ? Strategy.CAD
+        : Strategy.ICAD;
   }
 
   private BinFiller fillerOf(List<Piece> pieces) {
     Backlog backlog = new Backlog(pieces);
-    return new BinFiller(backlog, method.strategy(), MOST_KINDS, workers, tally.following(backlog));
+    return new BinFiller(backlog, strategy(), MOST_KINDS, workers, tally.following(backlog));
   }
 
-  private Plan place(List<Piece> pieces) {
+  /** Returns a plan of the earlier loads, and of new ones for these pieces. */
+  private Plan place(List<Load> earlier, List<Piece> pieces) {
     BinFiller filler = fillerOf(pieces);
     if (job.rollWidth().isPresent()) {
-      return new RollSearch(job.rollWidth().getAsDouble(), prepared.clearance(), filler).run();
+      return new RollSearch(job.rollWidth().getAsDouble(), prepared.clearance(), filler, workers)
+          .run();
     }
-    Plan plan = new StockSearch(supplies, List.of(), filler, workers).run();
+    Plan plan = new StockSearch(supplies, earlier, filler, workers).run().after(earlier);
     List<Piece> rest = filler.backlog().rest();
     return rest.stream().allMatch(piece -> piece.members().size() == 1)
         ? plan
@@ -127,22 +162,23 @@ public final class Planner {
     BinFiller filler = fillerOf(singles);
     List<Load> fuller = new ArrayList<>();
     loads.forEach(load -> fuller.add(load.with(filler.fill(load.sheet(), load.spots(), 0))));
-    Plan more = new StockSearch(supplies, fuller, filler, workers).run();
-    fuller.addAll(more.loads());
-    return new Plan(fuller, more.leftOver());
+    return new StockSearch(supplies, fuller, filler, workers).run().after(fuller);
   }
 
-  private List<Load> withLastCompacted(List<Load> loads) {
-    List<Load> result = new ArrayList<>(loads);
-    if (!result.isEmpty()) {
-      Load last =
-          supplies.size() == 1
-              ? result.get(result.size() - 1)
-              : result.stream().reduce((a, b) -> a.fill() < b.fill() - Plan.ROUNDING ? a : b).orElseThrow();
-      result.remove(result.lastIndexOf(last));
-      result.add(last.with(Compactor.compact(last.sheet(), last.spots())));
+  private Plan withLastCompacted(Plan plan) {
+    List<Load> loads = new ArrayList<>(plan.loads());
+    if (loads.isEmpty() || plan.leftOver() > 0 || job.rollWidth().isPresent()) {
+      return plan;
     }
-    return result;
+    Load last =
+        supplies.size() == 1
+            ? loads.get(loads.size() - 1)
+            : loads.stream()
+                .reduce((a, b) -> a.fill() < b.fill() - Plan.ROUNDING ? a : b)
+                .orElseThrow();
+    loads.remove(loads.lastIndexOf(last));
+    loads.add(last.isFull() ? last : last.with(Compactor.compact(last.sheet(), last.spots())));
+    return new Plan(loads, 0);
   }
 
   /** The single parts go along with the merged ones, to fill the gaps that those leave. */
@@ -163,8 +199,7 @@ public final class Planner {
         new Backlog(
             pieces.stream().map(piece -> piece.withCount(2 * MOST_COPIES_TO_FILL)).toList());
     AreaSearch search =
-        new AreaSearch(
-            new BinFiller(endless, method.strategy(), MOST_KINDS, workers, () -> {}), workers);
+        new AreaSearch(new BinFiller(endless, strategy(), MOST_KINDS, workers, () -> {}), workers);
     List<Load> loads = new ArrayList<>();
     for (int i = 0; i < supplies.size(); i++) {
       loads.addAll(search.fill(supplies.get(i)));

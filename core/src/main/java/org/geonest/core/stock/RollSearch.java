@@ -9,6 +9,7 @@ import org.geonest.core.model.Bin;
 import org.geonest.core.piece.Clearance;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.place.Spot;
+import org.geonest.core.work.Workers;
 
 /**
  * Finds a short length of roll by filling bins of that width, halving in on the least that does.
@@ -26,8 +27,10 @@ final class RollSearch {
   private final Clearance clearance;
   private final BinFiller filler;
   private final Backlog backlog;
+  private final Workers workers;
 
-  RollSearch(double width, Clearance clearance, BinFiller filler) {
+  RollSearch(double width, Clearance clearance, BinFiller filler, Workers workers) {
+    this.workers = workers;
     this.width = width;
     this.clearance = clearance;
     this.filler = filler;
@@ -58,7 +61,9 @@ final class RollSearch {
       best = fill(length);
     }
     Load shortest = best.get();
-    for (int i = 0; i < Math.min(MOST_TRIES, BUDGET / backlog.copies()) && tooShort > 0; i++) {
+    for (int i = 0;
+        i < Math.min(MOST_TRIES, BUDGET / backlog.copies()) && tooShort > 0 && !workers.isHurried();
+        i++) {
       double middle = (tooShort + reach(shortest)) / 2;
       Optional<Load> shorter = fill(middle);
       tooShort = shorter.isEmpty() ? middle : tooShort;
@@ -74,14 +79,16 @@ final class RollSearch {
     List<Spot> spots = filler.fill(sheet, List.of(), 0);
     boolean complete = backlog.isEmpty();
     backlog.putBack(spots);
+    return complete ? Optional.of(cutBehind(spots, sheet, width)) : Optional.empty();
+  }
+
+  /** A roll is paid for by its length, which makes the shorter plan the better one. */
+  static Load cutBehind(List<Spot> spots, Sheet sheet, double width) {
     double used =
         spots.stream().mapToDouble(Spot::top).max().orElse(0)
-            - clearance.spacing()
-            + 2 * clearance.margin();
-    // A roll is paid for by its length, which makes the shorter plan the better one.
-    return complete
-        ? Optional.of(new Load(Bin.rectangle(used, width).cost(used).build(), sheet, spots))
-        : Optional.empty();
+            - sheet.clearance().spacing()
+            + 2 * sheet.clearance().margin();
+    return new Load(Bin.rectangle(used, width).cost(used).build(), sheet, spots);
   }
 
   private double reach(Load load) {

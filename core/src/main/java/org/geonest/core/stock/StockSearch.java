@@ -68,7 +68,7 @@ final class StockSearch {
   Plan run() {
     search(null);
     if (supplies.size() > 1 && supplies.size() <= MOST_FAVOURITES) {
-      supplies.forEach(this::search);
+      supplies.stream().takeWhile(supply -> !workers.isHurried()).forEach(this::search);
     }
     requireNonNull(best).loads().forEach(load -> backlog.take(load.spots()));
     return best;
@@ -81,7 +81,7 @@ final class StockSearch {
       Choice undone = path.removeLast();
       backlog.putBack(undone.load().spots());
       used.merge(undone.supply(), -1, Integer::sum);
-      if (work < limit && !undone.untried().isEmpty()) {
+      if (work < limit && !workers.isHurried() && !undone.untried().isEmpty()) {
         choose(undone.untried(), undone.lead());
         descend(null);
       }

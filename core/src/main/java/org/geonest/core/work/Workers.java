@@ -3,6 +3,7 @@ package org.geonest.core.work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
@@ -32,19 +33,37 @@ public final class Workers implements AutoCloseable {
 
   private final int helperCount;
   private final Progress progress;
+  private final Optional<Deadline> deadline;
   private final Thread caller = Thread.currentThread();
   private final AtomicInteger awake = new AtomicInteger();
   private volatile @Nullable Burst current;
   private volatile boolean closed;
 
   public Workers(int threads, Progress progress) {
+    this(threads, progress, Optional.empty());
+  }
+
+  public Workers(int threads, Progress progress, Optional<Deadline> deadline) {
+    this.deadline = deadline;
     this.helperCount = Math.min(threads, 2 * Runtime.getRuntime().availableProcessors()) - 1;
     this.progress = progress;
   }
 
-  /** Throws {@link CancellationException} if the job was cancelled or its thread interrupted. */
+  public Optional<Deadline> deadline() {
+    return deadline;
+  }
+
+  /** Returns whether the job must end as soon as it has any layout at all. */
+  public boolean isHurried() {
+    return deadline.isPresent() && deadline.get().isOverdue();
+  }
+
+  /**
+   * Throws {@link CancellationException} if the job's thread was interrupted, or a job with no
+   * deadline was cancelled.
+   */
   public void checkCancelled() {
-    if (progress.isCancelled() || caller.isInterrupted()) {
+    if ((deadline.isEmpty() && progress.isCancelled()) || caller.isInterrupted()) {
       throw new CancellationException("nesting was cancelled");
     }
   }

@@ -77,7 +77,12 @@ final class BatchCommand implements Callable<Integer> {
     terminal.say(
         "%-24s %6s %5s %7s %8s %8s  %s", "job", "parts", "bins", "F", "K", "seconds", "unit");
     int status = ExitStatus.ALL_PLACED;
+    Interruption.keepsTheResultOf(settings);
     for (Path job : jobs) {
+      if (Interruption.isRequested()) {
+        terminal.error("stopped before " + job);
+        return Math.max(status, ExitStatus.SOME_UNPLACED);
+      }
       try {
         status = Math.max(status, nest(job, settings));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {

@@ -47,7 +47,7 @@ public final class GeoNest {
   public static void main(String[] args) {
     // GeoTools logs what it finds odd; whatever concerns the user comes back as a warning.
     LogManager.getLogManager().reset();
-    System.exit(run(new LayerNester(), Terminal.standard(), args));
+    System.exit(Interruption.watching(() -> run(new LayerNester(), Terminal.standard(), args)));
   }
 
   /** Runs a command line through the given service, and returns its exit status. */

@@ -76,6 +76,7 @@ final class NestCommand implements Callable<Integer> {
     Settings settings = SettingFlags.read(spec);
     Inputs inputs = InputArguments.read(arguments, settings);
     terminal.warn(inputs.warnings());
+    Interruption.keepsTheResultOf(settings);
     NestedLayers result;
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = service.nest(inputs.request(settings).build(), bar);

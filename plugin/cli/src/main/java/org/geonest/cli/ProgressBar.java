@@ -1,6 +1,7 @@
 package org.geonest.cli;
 
 import java.util.Locale;
+import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
 
 /** A one-line bar that appears on a terminal once a job has run for a moment, and then goes. */
@@ -12,6 +13,7 @@ final class ProgressBar extends NullProgressListener implements AutoCloseable {
   private final long startNanos = System.nanoTime();
   private long drawnNanos = startNanos;
   private int drawnLength;
+  private String best = "";
 
   ProgressBar(Terminal terminal) {
     this.terminal = terminal;
@@ -22,10 +24,23 @@ final class ProgressBar extends NullProgressListener implements AutoCloseable {
     long now = System.nanoTime();
     if (terminal.interactive() && now - drawnNanos >= NANOS_BETWEEN_DRAWS) {
       drawnNanos = now;
-      String line = line(percent, (now - startNanos) / 1e9);
-      drawnLength = line.length();
+      String text = line(percent, (now - startNanos) / 1e9);
+      // Both together would not fit a line of 80.
+      text = best.isEmpty() ? text : "Nesting" + text.substring(text.indexOf(']') + 1) + best;
+      drawnLength = Math.max(drawnLength, text.length());
+      String line = text + " ".repeat(drawnLength - text.length());
       terminal.err().append('\r').append(line).flush();
     }
+  }
+
+  @Override
+  public void setTask(InternationalString task) {
+    best = "  " + task;
+  }
+
+  @Override
+  public boolean isCanceled() {
+    return Interruption.isRequested();
   }
 
   static String line(float percent, double seconds) {

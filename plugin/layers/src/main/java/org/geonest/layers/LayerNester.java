@@ -3,6 +3,7 @@ package org.geonest.layers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geonest.core.Nester;
@@ -12,6 +13,7 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.Progress;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.util.ProgressListener;
+import org.geotools.util.SimpleInternationalString;
 import org.locationtech.jts.geom.Envelope;
 import org.osgi.service.component.annotations.Component;
 
@@ -40,7 +42,9 @@ public final class LayerNester implements NestingService {
     }
     BinStock stock = new BinStock(request, parts.unit());
     Job job = jobOf(request, parts, stock.bins());
-    Nest nest = new Nester(request.options).nest(job, progressTo(listener));
+    Nest nest =
+        new Nester(request.options)
+            .nest(job, progressTo(listener, request.options.seconds().isPresent()));
     BinLayers layers =
         new BinLayers(
             parts, reader.schemas(), nest, stock, frameOf(request, reader, parts, stock, nest));
@@ -108,11 +112,27 @@ public final class LayerNester implements NestingService {
         map.features().getSchema(), unit, new Length(1, parts.unit()).in(unit), taken, stock, nest);
   }
 
-  private static Progress progressTo(ProgressListener listener) {
+  private static Progress progressTo(ProgressListener listener, boolean timed) {
     return new Progress() {
       @Override
       public void placed(int placed, int total) {
-        listener.progress(100f * placed / total);
+        if (!timed) {
+          listener.progress(100f * placed / total);
+        }
+      }
+
+      @Override
+      public void improving(int bins, double k, double utilisation, double spent) {
+        String best =
+            String.format(
+                Locale.ROOT,
+                "best so far: %d %s, %.1f%% used, K %.3f",
+                bins,
+                bins == 1 ? "bin" : "bins",
+                100 * utilisation,
+                k);
+        listener.setTask(new SimpleInternationalString(best));
+        listener.progress((float) (100 * spent));
       }
 
       @Override

@@ -15,7 +15,8 @@ public interface NestingService {
    *
    * @throws IllegalArgumentException if the request cannot be nested, with a message for the user
    * @throws IOException if a source cannot be read
-   * @throws CancellationException if the listener cancels
+   * @throws CancellationException if the listener cancels; with a time limit, that returns the best
+   *     result so far instead
    */
   NestedLayers nest(NestRequest request, ProgressListener listener) throws IOException;
 

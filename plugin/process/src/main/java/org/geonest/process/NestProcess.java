@@ -81,6 +81,8 @@ public final class NestProcess {
           @Nullable Integer copies,
       @DescribeParameter(name = "rotations", min = 0, description = "Such as 0,180 or step:15")
           @Nullable String rotations,
+      @DescribeParameter(name = "time", min = 0, description = "Seconds to keep improving")
+          @Nullable Double time,
       @DescribeParameter(name = "algorithm", min = 0, description = "Such as auto or mergedjd")
           @Nullable String algorithm,
       @DescribeParameter(name = "mergeThreshold", min = 0, description = "The paper's T")
@@ -108,6 +110,7 @@ public final class NestProcess {
         .with(Setting.KEEP_HOLES_EMPTY, keepHolesEmpty)
         .with(Setting.REMNANT_WIDTH, remnantWidth)
         .with(Setting.ROTATIONS, rotations)
+        .with(Setting.TIME, time)
         .with(Setting.ALGORITHM, algorithm)
         .with(Setting.MERGE_THRESHOLD, mergeThreshold)
         .with(Setting.THREADS, threads)

@@ -26,6 +26,7 @@ import org.geonest.layers.LayerNester;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
+import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
 import org.locationtech.jts.geom.Envelope;
 
@@ -37,6 +38,8 @@ import org.locationtech.jts.geom.Envelope;
 public final class Bridge extends NullProgressListener {
   private volatile boolean cancelled;
   private int reportedPercent;
+  private String reportedBest = "";
+  private long reportedNanos = System.nanoTime();
 
   private Bridge() {}
 
@@ -154,6 +157,17 @@ public final class Bridge extends NullProgressListener {
     if ((int) percent != reportedPercent) {
       reportedPercent = (int) percent;
       send("progress", reportedPercent);
+    }
+  }
+
+  @Override
+  public void setTask(InternationalString task) {
+    // QGIS copies each text to its log, so they come no more than once a second.
+    if (!task.toString().equals(reportedBest)
+        && System.nanoTime() - reportedNanos > 1_000_000_000) {
+      reportedBest = task.toString();
+      reportedNanos = System.nanoTime();
+      send("best", reportedBest);
     }
   }
 

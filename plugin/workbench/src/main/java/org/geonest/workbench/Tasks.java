@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.geonest.workbench.model.Notice;
 import org.geonest.workbench.model.Workspace;
 import org.geonest.workbench.panel.StatusBar;
+import org.geotools.api.util.InternationalString;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.util.NullProgressListener;
 
@@ -106,6 +107,11 @@ final class Tasks {
     @Override
     public void progress(float percent) {
       EventQueue.invokeLater(() -> statusBar.showProgress((int) percent));
+    }
+
+    @Override
+    public void setTask(InternationalString best) {
+      EventQueue.invokeLater(() -> statusBar.showBest(best.toString()));
     }
 
     @Override

@@ -72,6 +72,13 @@ public enum Setting {
       "LENGTH",
       "a tenth of the bin",
       "How narrow a remnant may be (default: a tenth of its bin's shorter side)."),
+  TIME(
+      Group.SEARCH,
+      Kind.NUMBER,
+      "Improve for (seconds)",
+      "SECONDS",
+      "none",
+      "Keep improving for this long, on all cores. Stopping early keeps the best layout so far."),
   ALGORITHM(
       Group.SEARCH,
       Kind.CHOICE,
@@ -92,14 +99,8 @@ public enum Setting {
       "Threads",
       "N",
       "all cores",
-      "How many threads to use (default: all cores). It never changes the layout."),
-  SEED(
-      Group.SEARCH,
-      Kind.INTEGER,
-      "Seed",
-      "N",
-      "0",
-      "The seed for random choices. The present algorithms make none."),
+      "How many threads to use (default: all cores). Only with a time limit does it change the layout."),
+  SEED(Group.SEARCH, Kind.INTEGER, "Seed", "N", "0", "The seed for random choices (default: 0)."),
   WHERE(
       Group.SELECTION,
       Kind.TEXT,

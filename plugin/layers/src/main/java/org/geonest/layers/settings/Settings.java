@@ -104,6 +104,11 @@ public final class Settings {
     return Stream.of(Setting.BIN, Setting.BIN_LAYER, Setting.ROLL).anyMatch(texts::containsKey);
   }
 
+  /** Returns whether the job has a time limit, so that stopping it keeps its best layout. */
+  public boolean isTimed() {
+    return engineOptions().seconds().isPresent();
+  }
+
   private List<BinSize> bins() {
     return parsed(
             Setting.BIN,
@@ -147,7 +152,8 @@ public final class Settings {
     apply(Setting.ALGORITHM, text -> options.algorithm(Algorithm.ofLabel(text)));
     apply(Setting.MERGE_THRESHOLD, text -> options.mergeThreshold(number(text)));
     apply(Setting.THREADS, text -> options.threads((int) Math.min(whole(text), Integer.MAX_VALUE)));
-    apply(Setting.SEED, Settings::whole);
+    apply(Setting.SEED, text -> options.seed(whole(text)));
+    apply(Setting.TIME, text -> options.seconds(number(text)));
     return options.build();
   }
 

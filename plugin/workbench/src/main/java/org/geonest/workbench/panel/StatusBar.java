@@ -51,7 +51,15 @@ public final class StatusBar extends JPanel {
   /** Says what is going on, or that nothing is. */
   public void showActivity(Optional<String> now) {
     activity = now;
+    cancel.setText("Cancel");
     progress.setIndeterminate(now.isPresent());
+    refresh();
+  }
+
+  /** Once there is a layout to keep, the button no longer throws the work away. */
+  public void showBest(String best) {
+    activity = Optional.of("Nesting, " + best);
+    cancel.setText("Stop and keep");
     refresh();
   }
 
