@@ -48,7 +48,9 @@ final class Board {
     set(problem.start);
   }
 
+  /** It counts as work, so that even tries that never get to evaluate a place use the effort up. */
   void set(List<Position> all) {
+    evaluations += positions.length;
     Arrays.fill(counts, 0);
     for (int piece = 0; piece < positions.length; piece++) {
       put(piece, all.get(piece));
