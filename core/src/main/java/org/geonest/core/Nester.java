@@ -42,7 +42,9 @@ public final class Nester {
   public Nest nest(Job job, Progress progress) {
     long start = System.nanoTime();
     Optional<Deadline> deadline =
-        options.seconds().stream().mapToObj(seconds -> new Deadline(seconds, progress)).findFirst();
+        options.seconds().stream()
+            .mapToObj(seconds -> new Deadline(seconds, job, progress))
+            .findFirst();
     try (Workers workers = new Workers(options.threads(), progress, deadline)) {
       PreparedJob prepared = new PreparedJob(job, workers);
       Planner planner = new Planner(prepared, options, workers, progress);

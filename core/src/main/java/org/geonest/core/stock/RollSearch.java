@@ -19,7 +19,7 @@ final class RollSearch {
   private static final double FIRST_DENSITY = 0.6;
 
   /** The work of all tries together, in pieces placed. */
-  private static final int BUDGET = 1500;
+  private static final int BUDGET = 600;
 
   private static final int MOST_TRIES = 8;
 

@@ -1,5 +1,7 @@
 package org.geonest.core.work;
 
+import org.geonest.core.model.Job;
+import org.geonest.core.model.Part;
 import org.geonest.core.model.Progress;
 
 /** When a job with a time limit must end: at that limit, or sooner if the user stops it. */
@@ -7,12 +9,19 @@ public final class Deadline {
   /** A first layout is worth a little overtime, since the one that replaces it is poor. */
   private static final double GRACE_SECONDS = 0.4;
 
+  private static final double SECONDS_TO_FINISH_A_PART = 2e-4;
+  private static final double SECONDS_TO_FINISH_A_COPY = 3e-5;
+
   private final long startNanos = System.nanoTime();
   private final double seconds;
   private final Progress progress;
 
-  public Deadline(double seconds, Progress progress) {
-    this.seconds = seconds;
+  /** Takes the whole job's time, of which a large job keeps some back for its final check. */
+  public Deadline(double seconds, Job job, Progress progress) {
+    long copies = job.parts().stream().mapToLong(Part::quantity).sum();
+    double reserve =
+        SECONDS_TO_FINISH_A_PART * job.parts().size() + SECONDS_TO_FINISH_A_COPY * copies;
+    this.seconds = Math.max(seconds / 2, seconds - reserve);
     this.progress = progress;
   }
 

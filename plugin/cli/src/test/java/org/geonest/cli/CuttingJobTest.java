@@ -197,6 +197,14 @@ class CuttingJobTest {
     assertThat(next.out()).contains("Nested 3 of 4 parts in 1 bin");
   }
 
+  @Test
+  void aTimeThatIsOverBeforeTheFirstLayoutGetsAWarning() {
+    Run run = nest(SAMPLES.resolve("sheet-metal.dxf") + " --bin 1000x500 --time 1e-9 -o ~out.json");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("before the first layout was finished");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--bin 99x99 --spacing -1, --spacing",
@@ -208,6 +216,7 @@ class CuttingJobTest {
     "--roll 99 --bin-layer ~job.json, --bin-layer",
     "--roll 99 --fill, --fill",
     "--roll 0, --roll",
+    "--bin 99x99 --time -1, --time",
     "--bin 99x99 --remnant-width -1, --remnant-width",
     "--bin 99x99km --fill, over a million copies"
   })

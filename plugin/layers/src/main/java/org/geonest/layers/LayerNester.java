@@ -3,17 +3,14 @@ package org.geonest.layers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geonest.core.Nester;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
-import org.geonest.core.model.Progress;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.util.ProgressListener;
-import org.geotools.util.SimpleInternationalString;
 import org.locationtech.jts.geom.Envelope;
 import org.osgi.service.component.annotations.Component;
 
@@ -42,15 +39,16 @@ public final class LayerNester implements NestingService {
     }
     BinStock stock = new BinStock(request, parts.unit());
     Job job = jobOf(request, parts, stock.bins());
-    Nest nest =
-        new Nester(request.options)
-            .nest(job, progressTo(listener, request.options.seconds().isPresent()));
+    ListenerProgress progress =
+        new ListenerProgress(listener, request.options.seconds().isPresent());
+    Nest nest = new Nester(request.options).nest(job, progress);
     BinLayers layers =
         new BinLayers(
             parts, reader.schemas(), nest, stock, frameOf(request, reader, parts, stock, nest));
     List<String> warnings = new ArrayList<>(parts.warnings());
     warnings.addAll(stock.warnings());
     warnings.addAll(layers.warnings());
+    progress.warning().ifPresent(warnings::add);
     boolean binHasUnit = request.bins.stream().allMatch(sized -> sized.unit().isPresent());
     UnitAdvice.forOversizedParts(job, nest, parts.unit(), binHasUnit).ifPresent(warnings::add);
     listener.complete();
@@ -110,35 +108,5 @@ public final class LayerNester implements NestingService {
     Optional<MapUnit> unit = map.unit().or(parts::unit);
     return new MapFrame(
         map.features().getSchema(), unit, new Length(1, parts.unit()).in(unit), taken, stock, nest);
-  }
-
-  private static Progress progressTo(ProgressListener listener, boolean timed) {
-    return new Progress() {
-      @Override
-      public void placed(int placed, int total) {
-        if (!timed) {
-          listener.progress(100f * placed / total);
-        }
-      }
-
-      @Override
-      public void improving(int bins, double k, double utilisation, double spent) {
-        String best =
-            String.format(
-                Locale.ROOT,
-                "best so far: %d %s, %.1f%% used, K %.3f",
-                bins,
-                bins == 1 ? "bin" : "bins",
-                100 * utilisation,
-                k);
-        listener.setTask(new SimpleInternationalString(best));
-        listener.progress((float) (100 * spent));
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return listener.isCanceled();
-      }
-    };
   }
 }
