@@ -62,7 +62,7 @@ final class MainWindow extends JFrame {
     map.setTransferHandler(drop);
     JTabbedPane left = new JTabbedPane();
     left.setFocusable(false);
-    left.addTab("Layers", scrolled(layers, 290, 0));
+    left.addTab("Layers", scrolled(layers, 310, 0));
     tabs.setName("tabs");
     tabs.addTab("Attributes", scrolled(new AttributeTable(workspace), 0, 180));
     tabs.addTab("Messages", scrolled(new NoticeList(workspace, map::reveal), 0, 180));

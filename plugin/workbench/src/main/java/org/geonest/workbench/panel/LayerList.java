@@ -41,7 +41,7 @@ public final class LayerList extends JTable {
     setDefaultRenderer(Object.class, PlainText.in(new Cell()));
     getColumnModel().getColumn(VISIBLE).setMaxWidth(UIScale.scale(30));
     getColumnModel().getColumn(NAME).setPreferredWidth(UIScale.scale(130));
-    getColumnModel().getColumn(DETAIL).setPreferredWidth(UIScale.scale(110));
+    getColumnModel().getColumn(DETAIL).setPreferredWidth(UIScale.scale(140));
     getSelectionModel().addListSelectionListener(event -> chosen().ifPresent(this::activate));
     addMouseListener(
         new MouseAdapter() {
