@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geonest.core.geometry.Convex;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PlacedPiece;
@@ -76,6 +77,15 @@ final class Problem {
 
   double areaOf(int piece) {
     return start.get(piece).stance().pose().piece().area();
+  }
+
+  /** Returns the spots on each sheet. */
+  List<List<Spot>> spotsAt(List<Position> positions) {
+    List<List<Spot>> spots =
+        Stream.<List<Spot>>generate(ArrayList::new).limit(sheets.size()).toList();
+    positions.forEach(
+        at -> spots.get(at.sheet()).add(new Spot(at.stance().pose(), at.x(), at.y())));
+    return spots;
   }
 
   double length(int sheet, boolean alongX) {

@@ -49,7 +49,7 @@ final class Race {
     if (solution.k(problem) < leader.k(problem)) {
       leader = solution;
       unbeatable = isAtBound(solution);
-      onGain.accept(solution.spots(problem));
+      onGain.accept(problem.spotsAt(positions));
     }
   }
 

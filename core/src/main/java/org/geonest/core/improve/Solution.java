@@ -1,11 +1,8 @@
 package org.geonest.core.improve;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.geonest.core.place.Spot;
 
 /**
  * Positions with no overlap, and the sheet that is being cut shorter.
@@ -46,14 +43,5 @@ record Solution(List<Position> positions, BitSet sheets, int last, boolean along
 
   double k(Problem problem) {
     return sheets.cardinality() - 1 + reach / problem.length(last, alongX);
-  }
-
-  /** Returns the spots on each of the problem's sheets. */
-  List<List<Spot>> spots(Problem problem) {
-    List<List<Spot>> spots =
-        Stream.<List<Spot>>generate(ArrayList::new).limit(problem.sheets.size()).toList();
-    positions.forEach(
-        at -> spots.get(at.sheet()).add(new Spot(at.stance().pose(), at.x(), at.y())));
-    return spots;
   }
 }

@@ -1,11 +1,9 @@
 package org.geonest.core.improve;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One thread's search: it cuts the last sheet shorter, separates the pieces, and cuts again. */
 final class Squeezer {
@@ -30,11 +28,12 @@ final class Squeezer {
   private final Board board;
   private final Mover mover;
   private final Separator separator;
+
+  /** Those at the present length. */
+  private final Failures failures;
+
   private int[] openSheets = new int[0];
   private double cut = DEEPEST_CUT;
-
-  /** The failed tries at the present length, from the least overlap to the most. */
-  private final List<Separator.Outcome> failures = new ArrayList<>();
 
   Squeezer(Problem problem, Race race, long seed) {
     this.problem = problem;
@@ -43,6 +42,7 @@ final class Squeezer {
     board = new Board(problem);
     mover = new Mover(board, random);
     separator = new Separator(board, mover, random);
+    failures = new Failures(board, random);
   }
 
   long run() {
@@ -70,7 +70,12 @@ final class Squeezer {
             : problem.length(base.last(), base.alongX());
     double target = Math.max(race.leastReach(base), base.reach() - share * length);
     limit(base, target);
-    boolean ready = (failures.isEmpty() || polishing) ? squeeze(base, target) : shake();
+    boolean ready = true;
+    if (failures.isEmpty() || polishing) {
+      ready = squeeze(base, target);
+    } else {
+      failures.shake();
+    }
     Separator.Outcome outcome =
         ready
             ? separator.separate(
@@ -85,7 +90,6 @@ final class Squeezer {
       cut = Math.max(USUAL_CUT, cut / 2);
     } else if (ready && !polishing) {
       failures.add(outcome);
-      failures.sort(Comparator.comparingDouble(Separator.Outcome::loss));
     }
   }
 
@@ -122,46 +126,5 @@ final class Squeezer {
                 shifted.get(piece).sheet() == base.last()
                     && shifted.get(piece).reach(base.alongX()) > target)
         .allMatch(piece -> mover.move(piece, openSheets));
-  }
-
-  /** Goes back to one of the better failures, and swaps two of its large pieces. */
-  private boolean shake() {
-    board.set(failures.get((int) (failures.size() * Math.pow(random.nextDouble(), 3))).positions());
-    int a = largePiece();
-    int b = largePiece();
-    for (int i = 0; i < 20 && problem.areaOf(a) == problem.areaOf(b); i++) {
-      b = largePiece();
-    }
-    Position first = board.positionOf(a);
-    swapInto(a, board.positionOf(b));
-    swapInto(b, first);
-    return true;
-  }
-
-  private int largePiece() {
-    int a = random.nextInt(problem.pieces());
-    int b = random.nextInt(problem.pieces());
-    return problem.areaOf(a) > problem.areaOf(b) ? a : b;
-  }
-
-  private void swapInto(int piece, Position place) {
-    int sheet = place.sheet();
-    List<Stance> fitting =
-        Stream.of(problem.stances(piece, sheet))
-            .filter(stance -> board.holds(sheet, stance))
-            .toList();
-    if (!fitting.isEmpty()) {
-      Stance stance = fitting.get(random.nextInt(fitting.size()));
-      Body body = stance.padded();
-      double x =
-          Math.min(
-              (place.x() + place.reach(true) - body.width) / 2, board.widths[sheet] - body.width);
-      double y =
-          Math.min(
-              (place.y() + place.reach(false) - body.height) / 2,
-              board.heights[sheet] - body.height);
-      board.lift(piece);
-      board.put(piece, new Position(sheet, stance, Math.max(0, x), Math.max(0, y)));
-    }
   }
 }

@@ -1,8 +1,10 @@
 package org.geonest.core.stock;
 
+import java.util.function.Supplier;
 import org.geonest.core.improve.Effort;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
+import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.work.Deadline;
 import org.geonest.core.work.Workers;
 
@@ -18,52 +20,67 @@ final class Improvement {
 
   private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
 
-  private final Refinement refinement;
+  private final PreparedJob job;
+  private final Plan first;
   private final NestOptions options;
   private final Workers workers;
   private final Progress progress;
   private final Thread caller = Thread.currentThread();
   private long reportedNanos = System.nanoTime() - NANOS_BETWEEN_REPORTS;
+  private Supplier<Plan> bestSoFar;
 
-  Improvement(Refinement refinement, NestOptions options, Workers workers, Progress progress) {
-    this.refinement = refinement;
+  Improvement(
+      PreparedJob job, Plan first, NestOptions options, Workers workers, Progress progress) {
+    this.job = job;
+    this.first = first;
     this.options = options;
     this.workers = workers;
     this.progress = progress;
+    bestSoFar = () -> first;
   }
 
   /** One thread does it all, so that their number cannot change the layout. */
   Plan withFixedWork() {
-    double budget =
-        (double) Math.min(MOST_EVALUATIONS, EVALUATIONS_PER_PIECE * refinement.pieces());
-    Effort effort =
-        evaluations -> {
-          workers.checkCancelled();
-          return evaluations / budget;
-        };
-    return refinement.pieces() > MOST_PIECES
-        ? refinement.best()
-        : refinement.run(1, options.seed(), effort, workers);
+    int pieces = new Refinement(job, first).pieces();
+    double budget = (double) Math.min(MOST_EVALUATIONS, EVALUATIONS_PER_PIECE * pieces);
+    return pieces == 0 || pieces > MOST_PIECES
+        ? first
+        : run(
+            1,
+            evaluations -> {
+              workers.checkCancelled();
+              return evaluations / budget;
+            });
   }
 
   Plan until(Deadline deadline) {
     report(deadline.spent());
-    Effort effort =
+    return run(
+        Math.min(options.threads(), Runtime.getRuntime().availableProcessors()),
         evaluations -> {
           workers.checkCancelled();
           return report(deadline.spent());
-        };
-    int threads = Math.min(options.threads(), Runtime.getRuntime().availableProcessors());
-    return deadline.spent() >= 1
-        ? refinement.best()
-        : refinement.run(threads, options.seed(), effort, workers);
+        });
+  }
+
+  /** Placing one more part is worth more than any shorter last sheet. */
+  private Plan run(int threads, Effort effort) {
+    Insertion insertion = new Insertion(job, first, options.seed());
+    bestSoFar = insertion::best;
+    Plan fullest = insertion.run(threads, effort, workers);
+    if (job.job().fillsBins() || !insertion.isSettled()) {
+      return fullest;
+    }
+    Refinement refinement = new Refinement(job, fullest);
+    bestSoFar = refinement::best;
+    return refinement.run(threads, options.seed(), effort, workers);
   }
 
   private double report(double spent) {
     if (Thread.currentThread() == caller
         && System.nanoTime() - reportedNanos >= NANOS_BETWEEN_REPORTS) {
       reportedNanos = System.nanoTime();
-      Plan best = refinement.best();
+      Plan best = bestSoFar.get();
       progress.improving(best.loads().size(), best.k(), best.utilisation(), Math.min(1, spent));
     }
     return spent;

@@ -1,14 +1,25 @@
 package org.geonest.core.stock;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.piece.PlacedPiece;
+import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.place.Spot;
 import org.locationtech.jts.geom.Envelope;
 
 /** One bin and the pieces on its sheet. */
 public record Load(Bin bin, Sheet sheet, List<Spot> spots) {
+  /**
+   * A merged piece of parts with more vertices stays whole: their coarse outlines would overlap.
+   */
+  private static final int FEW_VERTICES = 16;
+
+  int parts() {
+    return spots.stream().mapToInt(spot -> spot.piece().members().size()).sum();
+  }
+
   double area() {
     return spots.stream().mapToDouble(spot -> spot.piece().area()).sum();
   }
@@ -37,6 +48,25 @@ public record Load(Bin bin, Sheet sheet, List<Spot> spots) {
     return Math.min(
         (used.getMaxX() - whole.getMinX()) / whole.getWidth(),
         (used.getMaxY() - whole.getMinY()) / whole.getHeight());
+  }
+
+  /** Returns the pieces on the sheet, with merged ones taken apart so that each part can move. */
+  List<PlacedPiece> loosened(PreparedJob job) {
+    return spots.stream().flatMap(spot -> apart(spot, job)).toList();
+  }
+
+  private static Stream<PlacedPiece> apart(Spot spot, PreparedJob job) {
+    PlacedPiece placed = spot.placed();
+    List<PlacedPiece> singles =
+        spot.piece().members().stream()
+            .map(member -> job.single(member.moved(placed.turn(), placed.x(), placed.y())))
+            .toList();
+    boolean staysWhole =
+        spot.piece().hasGuests()
+            || (singles.size() > 1
+                && singles.stream()
+                    .anyMatch(single -> single.piece().outlines().padded().size() > FEW_VERTICES));
+    return staysWhole ? Stream.of(placed) : singles.stream();
   }
 
   Load with(List<Spot> others) {

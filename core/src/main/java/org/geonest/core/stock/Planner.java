@@ -69,7 +69,7 @@ public final class Planner {
   public List<Load> plan() {
     List<Piece> singles = prepared.pieces().stream().filter(this::fitsABin).toList();
     List<Load> loads =
-        job.fillsBins() ? fillEveryBin(singles) : improved(placeAll(singles)).loads();
+        improved(job.fillsBins() ? new Plan(fillEveryBin(singles), 0) : placeAll(singles)).loads();
     tally.finish(loads);
     return loads;
   }
@@ -107,14 +107,14 @@ public final class Planner {
     return plan.usesLessThan(exact) ? plan : exact;
   }
 
+  /** Unless it is given time, a filled area keeps its straight rows. */
   private Plan improved(Plan plan) {
-    Improvement improvement =
-        new Improvement(new Refinement(prepared, plan), options, workers, progress);
+    Improvement improvement = new Improvement(prepared, plan, options, workers, progress);
+    boolean unasked = options.algorithm() == Algorithm.AUTO && !job.fillsBins();
     return workers
         .deadline()
         .map(improvement::until)
-        .orElseGet(
-            () -> options.algorithm() == Algorithm.AUTO ? improvement.withFixedWork() : plan);
+        .orElseGet(() -> unasked ? improvement.withFixedWork() : plan);
   }
 
   private static long copiesIn(List<Piece> pieces) {

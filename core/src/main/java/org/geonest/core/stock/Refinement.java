@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geonest.core.improve.Effort;
 import org.geonest.core.improve.Improver;
 import org.geonest.core.piece.PlacedPiece;
@@ -14,13 +13,8 @@ import org.geonest.core.work.Workers;
 
 /** Improves the emptiest bins of a plan, and keeps the best plan that comes of it. */
 final class Refinement {
-  private static final int MOST_PIECES = 1500;
+  static final int MOST_PIECES = 1500;
   private static final int MOST_BINS = 100;
-
-  /**
-   * A merged piece of parts with more vertices stays whole: their coarse outlines would overlap.
-   */
-  private static final int FEW_VERTICES = 16;
 
   private final PreparedJob job;
   private final List<Load> kept = new ArrayList<>();
@@ -36,7 +30,7 @@ final class Refinement {
             .sorted(Comparator.comparingDouble(Load::fill))
             .limit(MOST_BINS)
             .toList()) {
-      int more = load.spots().stream().mapToInt(spot -> spot.piece().members().size()).sum();
+      int more = load.parts();
       if (load.isFull() || pieces + more > MOST_PIECES) {
         break;
       }
@@ -56,9 +50,8 @@ final class Refinement {
   }
 
   Plan run(int threads, long seed, Effort effort, Workers workers) {
-    if (!open.isEmpty() && best.leftOver() == 0) {
-      List<List<PlacedPiece>> layouts =
-          open.stream().map(load -> load.spots().stream().flatMap(this::apart).toList()).toList();
+    if (!open.isEmpty() && effort.spent(0) < 1) {
+      List<List<PlacedPiece>> layouts = open.stream().map(load -> load.loosened(job)).toList();
       new Improver(open.stream().map(Load::sheet).toList(), layouts, isRoll())
           .run(threads, seed, effort, workers, this::offer);
     }
@@ -67,20 +60,6 @@ final class Refinement {
 
   private boolean isRoll() {
     return job.job().rollWidth().isPresent();
-  }
-
-  private Stream<PlacedPiece> apart(Spot spot) {
-    PlacedPiece placed = spot.placed();
-    List<PlacedPiece> singles =
-        spot.piece().members().stream()
-            .map(member -> job.single(member.moved(placed.turn(), placed.x(), placed.y())))
-            .toList();
-    boolean staysWhole =
-        spot.piece().hasGuests()
-            || (singles.size() > 1
-                && singles.stream()
-                    .anyMatch(single -> single.piece().outlines().padded().size() > FEW_VERTICES));
-    return staysWhole ? Stream.of(placed) : singles.stream();
   }
 
   private void offer(List<List<Spot>> spots) {
@@ -95,7 +74,7 @@ final class Refinement {
                     : open.get(i).with(spots.get(i)))
         .sorted(Comparator.comparingDouble(Load::fill).reversed())
         .forEach(loads::add);
-    Plan plan = new Plan(loads, 0);
+    Plan plan = new Plan(loads, best.leftOver());
     if (plan.usesLessThan(best)) {
       best = plan;
     }

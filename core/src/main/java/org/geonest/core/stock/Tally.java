@@ -29,14 +29,7 @@ final class Tally {
   }
 
   void finish(List<Load> loads) {
-    advanceTo(
-        (int)
-            Math.min(
-                total,
-                loads.stream()
-                    .flatMap(load -> load.spots().stream())
-                    .mapToLong(spot -> spot.piece().members().size())
-                    .sum()));
+    advanceTo((int) Math.min(total, loads.stream().mapToLong(Load::parts).sum()));
   }
 
   private void advanceTo(int placed) {

@@ -1,0 +1,101 @@
+package org.geonest.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.geonest.core.model.Algorithm;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.Job;
+import org.geonest.core.model.Nest;
+import org.geonest.core.model.NestOptions;
+import org.geonest.core.model.Part;
+import org.geonest.core.model.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Polygon;
+
+/** Improvement when there are no more bins to be had. */
+@Timeout(120)
+class ScarceStockTest {
+  private static final NestOptions PAPER =
+      NestOptions.builder().algorithm(Algorithm.MERGEDJD).build();
+  private static final NestOptions ENDLESS = NestOptions.builder().seconds(1e5).build();
+
+  private static Job.Builder stars(Bin bin, long seed, int count) {
+    Random random = new Random(seed);
+    Job.Builder job = Job.builder(bin);
+    for (int id = 0; id < count; id++) {
+      job.addPart(Part.builder(id, Shapes.star(random, 7, 11)).build());
+    }
+    return job;
+  }
+
+  private static double areaPlaced(Nest nest) {
+    return nest.bins().stream().mapToDouble(bin -> bin.utilisation() * bin.bin().area()).sum();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void theDefaultPlacesMoreThanMergeDjd(int seed) {
+    Job job = stars(Bin.rectangle(24, 18).stock(2).build(), seed, 40).spacing(0.2).build();
+
+    assertThat(areaPlaced(Referee.nest(job, NestOptions.defaults())))
+        .isGreaterThan(areaPlaced(Referee.nest(job, PAPER)));
+  }
+
+  @Test
+  void aPartThatFitsNoBinDoesNotHoldTheOthersUp() {
+    Bin round = Bin.of((Polygon) Shapes.disc(30)).build();
+    Job job = stars(round, 1, 16).addPart(Part.builder(99, Shapes.box(25, 25)).build()).build();
+
+    Nest nest = Referee.nest(job, NestOptions.defaults());
+
+    assertThat(nest.unplaced()).extracting(entry -> entry.part().id()).containsExactly(99);
+    assertThat(nest.k()).isLessThan(Referee.nest(job, PAPER).k() - 0.01);
+  }
+
+  @Test
+  void timeFillsEverySheetInStockWithMoreCopies() {
+    Job job = stars(Bin.rectangle(30, 22).stock(2).build(), 2, 1).fillBins(true).build();
+    Nest untimed = Referee.nest(job, NestOptions.defaults());
+
+    Nest timed = new Nester(ENDLESS).nest(job, stopsAbove(untimed.bins().get(0).utilisation()));
+
+    assertThat(Referee.judged(job, timed).bins())
+        .hasSize(2)
+        .allMatch(bin -> bin.placements().size() > untimed.bins().get(0).placements().size());
+  }
+
+  private static Progress stopsAbove(double enough) {
+    AtomicBoolean reached = new AtomicBoolean();
+    return new Progress() {
+      @Override
+      public void placed(int placed, int total) {}
+
+      @Override
+      public void improving(int bins, double k, double utilisation, double spent) {
+        reached.set(utilisation > enough + 1e-6);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return reached.get();
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aTimedSearchEndsWhenTheAreaLeftTakesNoOtherPart(boolean fills) {
+    Job job =
+        Job.builder(Bin.rectangle(104, 100).stock(1).build())
+            .addPart(Part.builder(0, Shapes.box(50, 50)).quantity(6).build())
+            .fillBins(fills)
+            .build();
+
+    assertThat(Referee.nest(job, ENDLESS).bins().get(0).placements()).hasSize(4);
+  }
+}
