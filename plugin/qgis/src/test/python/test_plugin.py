@@ -36,6 +36,8 @@ sys.path += [PLUGINS, str(Path(QgsApplication.pkgDataPath(), "python", "plugins"
 
 import processing  # noqa: E402
 from processing.core.Processing import Processing  # noqa: E402
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog  # noqa: E402
+from processing.tools.dataobjects import createContext  # noqa: E402
 
 import geonest  # noqa: E402
 
@@ -276,6 +278,27 @@ class PluginTest(unittest.TestCase):
         (child,) = results["CHILD_RESULTS"].values()
         self.assertEqual(child["BIN_COUNT"], 2)
         self.assertEqual(QgsProject.instance().layerTreeRoot().findGroups(), [])
+
+    def test_it_runs_in_batch_mode(self):
+        dialog = BatchAlgorithmDialog(
+            QgsApplication.processingRegistry().createAlgorithmById("geonest:nest")
+        )
+        table = dialog.mainWidget()
+        table.addRow()
+        for row, side in enumerate((10, 5)):
+            values = {
+                "INPUT": memory_layer((SQUARE, "a", 3)).id(),
+                "BIN_WIDTH": side,
+                "BIN_HEIGHT": side,
+            }
+            for name, value in values.items():
+                wrapper = table.wrappers[row][table.parameter_to_column[name]]
+                wrapper.setParameterValue(value, createContext())
+            cell = table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUTPUT"])
+            cell.setValue(str(self.folder / f"{side}.gpkg"))
+        dialog.runAlgorithm()
+        groups = QgsProject.instance().layerTreeRoot().findGroups()
+        self.assertCountEqual([len(group.children()) for group in groups], [1 + 1, 3 + 1])
 
 
 if __name__ == "__main__":

@@ -6,6 +6,9 @@ import java.awt.Component;
 import java.awt.Event;
 import java.awt.EventQueue;
 import java.awt.Point;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,12 +19,15 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JList;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.ListModel;
+import javax.swing.TransferHandler.TransferSupport;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
@@ -83,7 +89,9 @@ final class WorkbenchSession {
     nestTheSelection();
     export("cut.csv");
     export("cut.dxf");
+    export("cut.shp");
     nestAgainAndFindWhatIsLeft();
+    dropAShapefileWithItsSidecars();
     window.close();
   }
 
@@ -167,6 +175,38 @@ final class WorkbenchSession {
     window.list("messages").clickItem(1);
     window.tabbedPane("tabs").selectTab(0);
     eventually(() -> assertThat(selectedNames()).containsExactly("bar"));
+  }
+
+  private void dropAShapefileWithItsSidecars() {
+    int before = window.table("layers").rowCount();
+    List<File> files =
+        Stream.of("dbf", "shp", "shx").map(it -> folder.resolve("cut_001." + it).toFile()).toList();
+    JComponent map = (JComponent) robot.finder().findByName("map");
+
+    GuiActionRunner.execute(
+        () -> map.getTransferHandler().importData(new TransferSupport(map, new Dragged(files))));
+
+    eventually(() -> window.table("layers").requireRowCount(before + 1));
+    assertThat(Stream.of(window.table("layers").contents()).flatMap(Stream::of))
+        .containsOnlyOnce("cut_001");
+    assertThat(messages()).noneMatch(message -> message.contains("shx"));
+  }
+
+  private record Dragged(List<File> files) implements Transferable {
+    @Override
+    public DataFlavor[] getTransferDataFlavors() {
+      return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+    }
+
+    @Override
+    public boolean isDataFlavorSupported(DataFlavor flavor) {
+      return flavor.isFlavorJavaFileListType();
+    }
+
+    @Override
+    public Object getTransferData(DataFlavor flavor) {
+      return files;
+    }
   }
 
   private void choose(Path file) {
