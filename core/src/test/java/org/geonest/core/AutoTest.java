@@ -32,18 +32,8 @@ class AutoTest {
   private static final NestOptions PAPER =
       NestOptions.builder().algorithm(Algorithm.MERGEDJD).build();
 
-  private static Job.Builder jobOf(Bin bin, List<? extends Geometry> shapes) {
-    Job.Builder job = Job.builder(bin);
-    IntStream.range(0, shapes.size())
-        .forEach(id -> job.addPart(Part.builder(id, shapes.get(id)).build()));
-    return job;
-  }
-
   private static Job.Builder stars(long seed, int count) {
-    Random random = new Random(seed);
-    return jobOf(
-        Bin.rectangle(20, 14).build(),
-        Stream.generate(() -> Shapes.star(random, 7, 11)).limit(count).toList());
+    return Jobs.stars(Bin.rectangle(20, 14).build(), seed, count);
   }
 
   /** Cuts sheets with straight, level and bent cuts, and scatters the pieces far away, turned. */
@@ -75,7 +65,7 @@ class AutoTest {
 
     Nest nest =
         Referee.nest(
-            jobOf(Bin.rectangle(width, height).build(), jigsaw(random, width, height, sheets)));
+            Jobs.of(Bin.rectangle(width, height).build(), jigsaw(random, width, height, sheets)));
 
     assertThat(nest.bins()).hasSize(sheets);
   }
@@ -86,7 +76,7 @@ class AutoTest {
     List<Geometry> shapes = jigsaw(random, 610, 405, 4);
     Stream.generate(() -> Shapes.star(random, 9, 200)).limit(5).forEach(shapes::add);
 
-    Nest nest = Referee.nest(jobOf(Bin.rectangle(610, 405).build(), shapes));
+    Nest nest = Referee.nest(Jobs.of(Bin.rectangle(610, 405).build(), shapes));
 
     assertThat(nest.bins()).hasSize(5).filteredOn(bin -> bin.utilisation() > 1 - 1e-6).hasSize(4);
   }
@@ -101,7 +91,7 @@ class AutoTest {
             Shapes.box(42, 60),
             Shapes.box(28, 41));
 
-    assertThat(Referee.nest(jobOf(Bin.rectangle(101, 83).build(), shapes)).f())
+    assertThat(Referee.nest(Jobs.of(Bin.rectangle(101, 83).build(), shapes)).f())
         .isCloseTo(1, within(1e-9));
   }
 

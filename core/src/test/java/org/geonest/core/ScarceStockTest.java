@@ -2,7 +2,6 @@ package org.geonest.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.Bin;
@@ -24,15 +23,6 @@ class ScarceStockTest {
       NestOptions.builder().algorithm(Algorithm.MERGEDJD).build();
   private static final NestOptions ENDLESS = NestOptions.builder().seconds(1e5).build();
 
-  private static Job.Builder stars(Bin bin, long seed, int count) {
-    Random random = new Random(seed);
-    Job.Builder job = Job.builder(bin);
-    for (int id = 0; id < count; id++) {
-      job.addPart(Part.builder(id, Shapes.star(random, 7, 11)).build());
-    }
-    return job;
-  }
-
   private static double areaPlaced(Nest nest) {
     return nest.bins().stream().mapToDouble(bin -> bin.utilisation() * bin.bin().area()).sum();
   }
@@ -40,7 +30,7 @@ class ScarceStockTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void theDefaultPlacesMoreThanMergeDjd(int seed) {
-    Job job = stars(Bin.rectangle(24, 18).stock(2).build(), seed, 40).spacing(0.2).build();
+    Job job = Jobs.stars(Bin.rectangle(24, 18).stock(2).build(), seed, 40).spacing(0.2).build();
 
     assertThat(areaPlaced(Referee.nest(job, NestOptions.defaults())))
         .isGreaterThan(areaPlaced(Referee.nest(job, PAPER)));
@@ -49,7 +39,8 @@ class ScarceStockTest {
   @Test
   void aPartThatFitsNoBinDoesNotHoldTheOthersUp() {
     Bin round = Bin.of((Polygon) Shapes.disc(30)).build();
-    Job job = stars(round, 1, 16).addPart(Part.builder(99, Shapes.box(25, 25)).build()).build();
+    Job job =
+        Jobs.stars(round, 1, 16).addPart(Part.builder(99, Shapes.box(25, 25)).build()).build();
 
     Nest nest = Referee.nest(job, NestOptions.defaults());
 
@@ -59,7 +50,7 @@ class ScarceStockTest {
 
   @Test
   void timeFillsEverySheetInStockWithMoreCopies() {
-    Job job = stars(Bin.rectangle(30, 22).stock(2).build(), 2, 1).fillBins(true).build();
+    Job job = Jobs.stars(Bin.rectangle(30, 22).stock(2).build(), 2, 1).fillBins(true).build();
     Nest untimed = Referee.nest(job, NestOptions.defaults());
 
     Nest timed = new Nester(ENDLESS).nest(job, stopsAbove(untimed.bins().get(0).utilisation()));

@@ -1,10 +1,14 @@
 package org.geonest.core.stock;
 
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.geonest.core.improve.Effort;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
+import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
+import org.geonest.core.piece.Sheet;
 import org.geonest.core.work.Deadline;
 import org.geonest.core.work.Workers;
 
@@ -22,6 +26,7 @@ final class Improvement {
 
   private final PreparedJob job;
   private final Plan first;
+  private final Function<Piece, Predicate<Sheet>> fitTestOf;
   private final NestOptions options;
   private final Workers workers;
   private final Progress progress;
@@ -30,9 +35,15 @@ final class Improvement {
   private Supplier<Plan> bestSoFar;
 
   Improvement(
-      PreparedJob job, Plan first, NestOptions options, Workers workers, Progress progress) {
+      PreparedJob job,
+      Plan first,
+      Function<Piece, Predicate<Sheet>> fitTestOf,
+      NestOptions options,
+      Workers workers,
+      Progress progress) {
     this.job = job;
     this.first = first;
+    this.fitTestOf = fitTestOf;
     this.options = options;
     this.workers = workers;
     this.progress = progress;
@@ -41,7 +52,7 @@ final class Improvement {
 
   /** One thread does it all, so that their number cannot change the layout. */
   Plan withFixedWork() {
-    int pieces = new Refinement(job, first).pieces();
+    int pieces = Refinement.emptiestOf(first).stream().mapToInt(Load::parts).sum();
     double budget = (double) Math.min(MOST_EVALUATIONS, EVALUATIONS_PER_PIECE * pieces);
     return pieces == 0 || pieces > MOST_PIECES
         ? first
@@ -65,7 +76,7 @@ final class Improvement {
 
   /** Placing one more part is worth more than any shorter last sheet. */
   private Plan run(int threads, Effort effort) {
-    Insertion insertion = new Insertion(job, first, options.seed());
+    Insertion insertion = new Insertion(job, first, fitTestOf, options.seed());
     bestSoFar = insertion::best;
     Plan fullest = insertion.run(threads, effort, workers);
     if (job.job().fillsBins() || !insertion.isSettled()) {

@@ -8,15 +8,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.geonest.core.improve.Effort;
 import org.geonest.core.improve.Inserter;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.piece.Sheet;
-import org.geonest.core.place.Layout;
-import org.geonest.core.place.Poses;
 import org.geonest.core.place.Spot;
-import org.geonest.core.place.Strategy;
 import org.geonest.core.work.Workers;
 
 /** Gets more parts into a plan's bins, one at a time, when there are no more bins to be had. */
@@ -33,6 +32,7 @@ final class Insertion {
   private static final long WORK_OF_A_REFUSAL = 1000;
 
   private final PreparedJob job;
+  private final Function<Piece, Predicate<Sheet>> fitTestOf;
   private final boolean fills;
   private final Random random;
 
@@ -49,8 +49,9 @@ final class Insertion {
   /** A piece, and the loads that are to make room for it. */
   private record Attempt(Piece piece, List<Load> hosts, long seed) {}
 
-  Insertion(PreparedJob job, Plan plan, long seed) {
+  Insertion(PreparedJob job, Plan plan, Function<Piece, Predicate<Sheet>> fitTestOf, long seed) {
     this.job = job;
+    this.fitTestOf = fitTestOf;
     fills = job.job().fillsBins();
     random = new Random(seed);
     best = plan;
@@ -100,10 +101,11 @@ final class Insertion {
     Piece piece = waiting.get((int) (waiting.size() * Math.pow(random.nextDouble(), 3)));
     List<Load> open = openLoads();
     double room = open.stream().mapToDouble(Insertion::roomIn).sum();
+    Predicate<Sheet> fits = fitTestOf.apply(piece);
     Optional<Load> lead =
         open.stream()
             .filter(load -> (fills ? roomIn(load) : room) >= piece.area())
-            .filter(load -> fitsAlone(piece, load.sheet()))
+            .filter(load -> fits.test(load.sheet()))
             .findFirst();
     if (lead.isEmpty()) {
       waiting.remove(piece);
@@ -124,14 +126,6 @@ final class Insertion {
 
   private static double roomIn(Load load) {
     return load.sheet().area() * (1 + Plan.ROUNDING) - load.area();
-  }
-
-  private static boolean fitsAlone(Piece piece, Sheet sheet) {
-    return sheet.holds(piece)
-        && (sheet.shore().isEmpty()
-            || !new Poses(piece, sheet.clearance())
-                .startsIn(new Layout(sheet, Strategy.CAD))
-                .isEmpty());
   }
 
   private static List<Load> withOthers(Load first, List<Load> open) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.geonest.core.fill.Backlog;
 import org.geonest.core.fill.BinFiller;
 import org.geonest.core.fill.HoleFiller;
@@ -109,7 +110,8 @@ public final class Planner {
 
   /** Unless it is given time, a filled area keeps its straight rows. */
   private Plan improved(Plan plan) {
-    Improvement improvement = new Improvement(prepared, plan, options, workers, progress);
+    Improvement improvement =
+        new Improvement(prepared, plan, this::fitTestOf, options, workers, progress);
     boolean unasked = options.algorithm() == Algorithm.AUTO && !job.fillsBins();
     return workers
         .deadline()
@@ -209,13 +211,18 @@ public final class Planner {
     return loads;
   }
 
+  /** Returns a test of whether an empty sheet takes this piece. */
+  private Predicate<Sheet> fitTestOf(Piece piece) {
+    BinFiller filler = fillerOf(List.of(piece));
+    return sheet -> filler.fits(filler.backlog().kind(0), sheet);
+  }
+
   /** Returns why a single part was left over, in words for the user. */
   public String whyUnplaced(Piece piece) {
-    BinFiller filler = fillerOf(List.of(piece));
     if (roomiest.stream()
         .filter(sheet -> sheet.holds(piece))
         .limit(MOST_BINS_ASKED)
-        .anyMatch(sheet -> filler.fits(filler.backlog().kind(0), sheet))) {
+        .anyMatch(fitTestOf(piece))) {
       return job.fillsBins() ? "larger parts filled the bins" : "the stock of bins ran out";
     }
     String stock = job.bins().size() > 1 ? "any bin" : "the bin";

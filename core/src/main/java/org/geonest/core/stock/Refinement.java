@@ -18,31 +18,33 @@ final class Refinement {
 
   private final PreparedJob job;
   private final List<Load> kept = new ArrayList<>();
-  private final List<Load> open = new ArrayList<>();
+  private final List<Load> open;
   private volatile Plan best;
-  private int pieces;
 
   Refinement(PreparedJob job, Plan plan) {
     this.job = job;
     best = plan;
+    open = emptiestOf(plan);
+    List<Load> unclaimed = new ArrayList<>(open);
+    plan.loads().stream().filter(load -> !unclaimed.remove(load)).forEach(kept::add);
+  }
+
+  /** Returns the loads that a refinement works on. */
+  static List<Load> emptiestOf(Plan plan) {
+    List<Load> emptiest = new ArrayList<>();
+    int pieces = 0;
     for (Load load :
         plan.loads().stream()
             .sorted(Comparator.comparingDouble(Load::fill))
             .limit(MOST_BINS)
             .toList()) {
-      int more = load.parts();
-      if (load.isFull() || pieces + more > MOST_PIECES) {
+      pieces += load.parts();
+      if (load.isFull() || pieces > MOST_PIECES) {
         break;
       }
-      pieces += more;
-      open.add(load);
+      emptiest.add(load);
     }
-    List<Load> unclaimed = new ArrayList<>(open);
-    plan.loads().stream().filter(load -> !unclaimed.remove(load)).forEach(kept::add);
-  }
-
-  int pieces() {
-    return pieces;
+    return emptiest;
   }
 
   Plan best() {
