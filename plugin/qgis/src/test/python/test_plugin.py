@@ -126,6 +126,27 @@ class PluginTest(unittest.TestCase):
         rows = {(part["name"], part["source_id"]) for part in placed(results)}
         self.assertEqual(rows, {("Ähre", source_id)})
 
+    def test_every_attribute_stays_in_its_column(self):
+        address = "Polygon?crs=EPSG:25832&field=fid:integer&field=qty:integer&field=mass:double"
+        layer = memory_layer((SQUARE, 7, 2, 0.25), (SQUARE, 7, 1, 0.5), address=address)
+        parts = placed(self.nest(layer))
+        self.assertCountEqual(
+            [(it["fid"], it["qty"], it["mass"], it["source_id"]) for it in parts],
+            [(7, 2, 0.25, 1), (7, 2, 0.25, 1), (7, 1, 0.5, 2)],
+        )
+        self.assertEqual(
+            parts[0].fields().names()[1:],
+            ["fid", "qty", "mass", "source_id", "bin", "part", "copy", "rotation"],
+        )
+
+    def test_a_filter_reads_the_attributes_of_a_file(self):
+        results = self.nest(str(SAMPLES / "paving.shp"), WHERE="thick_mm = 80")
+
+        self.assertEqual([part["thick_mm"] for part in placed(results)], [80] * 4)
+
+    def test_a_run_with_no_copy_to_nest_is_no_success(self):
+        self.assert_refused("every quantity is 0", memory_layer((SQUARE, "a", 0)))
+
     def test_a_second_run_into_the_same_file_replaces_its_group(self):
         layer = memory_layer((SQUARE, "a", 5))
         self.nest(layer)
@@ -297,12 +318,15 @@ class PluginTest(unittest.TestCase):
             cell = table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUTPUT"])
             cell.setValue(str(self.folder / f"{side}.gpkg"))
         dialog.runAlgorithm()
+        # Later versions of QGIS run the rows as tasks, one after the other.
+        while not dialog.runButton().isEnabled():
+            QgsApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
         groups = QgsProject.instance().layerTreeRoot().findGroups()
         self.assertCountEqual([len(group.children()) for group in groups], [1 + 1, 3 + 1])
 
 
 if __name__ == "__main__":
-    passed = unittest.main(argv=sys.argv[:1], exit=False).result.wasSuccessful()
+    passed = unittest.main(argv=sys.argv[:1], exit=False, verbosity=2).result.wasSuccessful()
     sys.stderr.flush()
     # QGIS can crash while Python takes its objects down.
     os._exit(0 if passed else 1)

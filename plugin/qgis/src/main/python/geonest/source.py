@@ -63,13 +63,13 @@ def export(
         return None
     path: str = QgsProcessingUtils.generateTempFilename("features.gpkg")
     fields = QgsFields(source.fields())
-    id_field = _whole_number_field(_unused_name("source_id", fields))
-    fields.append(id_field)
+    fields.append(_whole_number_field(_unused_name("source_id", fields)))
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
     options.layerName = "feature"
     options.layerOptions = [
-        f"FID={id_field.name()}",
+        # The key is no field: versions of QGIS disagree on where such a field's values go.
+        f"FID={_unused_name('row_key', fields)}",
         f"GEOMETRY_NAME={_unused_name('geom', fields)}",
         "SPATIAL_INDEX=NO",
     ]
@@ -83,7 +83,8 @@ def export(
     )
     # GeoNest repairs an invalid outline, and says so.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+    # A selection comes in no fixed order, and the parts' numbers must not depend on that.
+    for feature in sorted(source.getFeatures(QgsFeatureRequest(), unchecked), key=QgsFeature.id):
         if feedback.isCanceled():
             break
         if writer.hasError() or not writer.addFeature(_straightened(feature, fields)):

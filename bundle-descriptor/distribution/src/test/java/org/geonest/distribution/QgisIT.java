@@ -4,28 +4,55 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** The plugin's zip in a real QGIS, with no display. */
+/** The plugin's zip in a real QGIS, with no display: the system's own, and a current one. */
+@ParameterizedClass
+@EnumSource(QgisIT.Qgis.class)
 class QgisIT {
-  /** Debian's own, which has QGIS's bindings. */
-  private static final String PYTHON = "/usr/bin/python3";
+  @TempDir Path folder;
+  @Parameter Qgis qgis;
+  private Path plugins;
 
-  @TempDir static Path folder;
-  private static Path plugins;
+  enum Qgis {
+    SYSTEM,
+    /** In the micromamba environment that {@code GEONEST_QGIS_ENV} names. */
+    CONDA_FORGE;
 
-  @BeforeAll
-  static void install() throws Exception {
-    Outcome.need(folder, PYTHON, "-c", "import qgis.core");
+    String[] command(String program, String... arguments) {
+      String environment = String.valueOf(System.getenv("GEONEST_QGIS_ENV"));
+      Stream<String> start =
+          this == SYSTEM
+              ? Stream.of(onTheSystem(program))
+              : Stream.of("micromamba", "run", "-p", environment, program);
+      return Stream.concat(start, Stream.of(arguments)).toArray(String[]::new);
+    }
+
+    /** Debian wraps qgis_process in a script that does not work in 3.22. */
+    private static String onTheSystem(String program) {
+      Path unwrapped = Path.of("/usr/bin", program + ".bin");
+      return Files.exists(unwrapped) ? unwrapped.toString() : "/usr/bin/" + program;
+    }
+  }
+
+  @BeforeEach
+  void install() throws Exception {
+    Outcome.need(folder, qgis.command("python3", "-c", "import qgis.core"));
     plugins = folder.resolve("my settings/profiles/default/python/plugins");
     Installation.unzip(
         Installation.projectFile("plugin/qgis/target/geonest-qgis-VERSION.zip"), plugins);
   }
 
-  private static Outcome run(String... command) throws Exception {
-    ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
+  private Outcome run(String name, String... arguments) throws Exception {
+    ProcessBuilder program =
+        new ProcessBuilder(qgis.command(name, arguments)).directory(folder.toFile());
     program.environment().put("QT_QPA_PLATFORM", "offscreen");
     program
         .environment()
@@ -38,10 +65,9 @@ class QgisIT {
   @Test
   void thePluginPassesItsTestsInQgis() throws Exception {
     Path tests = Installation.projectFile("plugin/qgis/src/test/python/test_plugin.py");
-
     Outcome outcome =
         run(
-            PYTHON,
+            "python3",
             tests.toString(),
             plugins.toString(),
             Installation.projectFile("sample-data").toString());
@@ -50,26 +76,19 @@ class QgisIT {
   }
 
   @Test
-  void qgisProcessRunsIt() throws Exception {
-    // Debian wraps the program in a script that does not work in 3.22.
-    String program =
-        Files.exists(Path.of("/usr/bin/qgis_process.bin")) ? "qgis_process.bin" : "qgis_process";
-    run(program, "plugins", "enable", "geonest");
+  void qgisProcessRunsTheManualsExample() throws Exception {
+    for (String extension : List.of("shp", "shx", "dbf", "prj", "cpg")) {
+      String name = "paving." + extension;
+      Files.copy(Installation.projectFile("sample-data/" + name), folder.resolve(name));
+    }
+    StringBuilder output = new StringBuilder();
+    for (String line : Files.readAllLines(Installation.projectFile("docs/qgis.md"))) {
+      if (line.startsWith("qgis_process ")) {
+        output.append(run("qgis_process", line.split(" ", 2)[1].split(" ")).output());
+      }
+    }
 
-    Outcome outcome =
-        run(
-            program,
-            "run",
-            "geonest:nest",
-            "--",
-            "INPUT=" + Installation.projectFile("sample-data/paving.shp"),
-            "BIN_WIDTH=3.2",
-            "BIN_HEIGHT=2",
-            "ALGORITHM=mergedjd",
-            "WHERE=thick_mm = 80",
-            "OUTPUT=slabs.gpkg");
-
-    assertThat(outcome.output()).contains("Nested 4 parts", "UNPLACED_COUNT:\t0");
-    assertThat(folder.resolve("slabs.gpkg")).isNotEmptyFile();
+    assertThat(output).contains("Nested 46 parts", "UNPLACED_COUNT:\t0");
+    assertThat(folder.resolve("bins.gpkg")).isNotEmptyFile();
   }
 }

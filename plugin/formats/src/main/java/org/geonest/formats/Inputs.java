@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geonest.formats.geopackage.GeoPackageReader;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.LayerChoice;
@@ -76,7 +77,7 @@ public final class Inputs {
 
   /** Reads the copy that a host made of one of its layers, and calls it by that layer's name. */
   public void addExported(Path file, String name, int copies) throws FormatException {
-    for (Input input : Readers.read(file, options.withAllLayers())) {
+    for (Input input : GeoPackageReader.readExported(file, options)) {
       sources.add(input.source().name(name).copies(copies).build());
       input.warnings().forEach(text -> warnings.add(text.replace(file.toString(), name)));
     }

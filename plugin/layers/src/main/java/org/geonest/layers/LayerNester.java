@@ -34,7 +34,7 @@ public final class LayerNester implements NestingService {
             request.selection,
             new FeatureParts.Defaults(request.rotations, request.mirror));
     PartList parts = reader.read(request.fallbackUnit());
-    if (parts.parts().isEmpty()) {
+    if (parts.parts().stream().allMatch(part -> part.quantity() == 0)) {
       throw new IllegalArgumentException(reader.whyEmpty());
     }
     BinStock stock = new BinStock(request, parts.unit());

@@ -71,6 +71,9 @@ final class PartReader {
 
   String whyEmpty() {
     String names = sources.stream().map(PartSource::name).collect(Collectors.joining(", "));
+    if (!origins.isEmpty()) {
+      return names + ": every quantity is 0, so there is nothing to nest";
+    }
     return names
         + (selection == Filter.INCLUDE
             ? ": there is no polygon to nest"

@@ -34,28 +34,36 @@ public final class GeoPackageReader {
       ORDER BY g.rowid""";
 
   private final Path file;
+  private final boolean withKeys;
   private String place = "header";
 
   /** A row of gpkg_geometry_columns. */
   private record Layer(
       String table, String column, boolean readable, Optional<MapReference> reference) {}
 
-  private GeoPackageReader(Path file) {
+  private GeoPackageReader(Path file, boolean withKeys) {
     this.file = file;
+    this.withKeys = withKeys;
   }
 
   public static List<Input> read(Path file, ReadOptions options) throws FormatException {
-    GeoPackageReader reader = new GeoPackageReader(file);
+    return new GeoPackageReader(file, true).read(options);
+  }
+
+  /** Reads a host's copy of a layer, whose first column only numbers the copy's rows. */
+  public static List<Input> readExported(Path file, ReadOptions options) throws FormatException {
+    return new GeoPackageReader(file, false).read(options.withAllLayers());
+  }
+
+  private List<Input> read(ReadOptions options) throws FormatException {
     try (Connection database = Sqlite.open(file, true);
         Statement statement = database.createStatement()) {
-      return reader.inputs(statement, options);
+      return inputs(statement, options);
     } catch (SQLException e) {
       throw new FormatException(
-          file,
-          reader.place,
-          "this is not a GeoPackage, or it is cut off or damaged: " + e.getMessage());
+          file, place, "this is not a GeoPackage, or it is cut off or damaged: " + e.getMessage());
     } catch (ParseException e) {
-      throw new FormatException(file, reader.place, String.valueOf(e.getMessage()));
+      throw new FormatException(file, place, String.valueOf(e.getMessage()));
     }
   }
 
@@ -123,7 +131,7 @@ public final class GeoPackageReader {
       while (row.next()) {
         place = "layer " + layer.table() + ", row " + row.getRow();
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        for (int i = 1; i <= columns.getColumnCount(); i++) {
+        for (int i = withKeys ? 1 : 2; i <= columns.getColumnCount(); i++) {
           if (i != geometry) {
             values.put(
                 columns.getColumnName(i), valueOf(row.getObject(i), columns.getColumnTypeName(i)));
