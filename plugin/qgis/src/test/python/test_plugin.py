@@ -241,6 +241,31 @@ class PluginTest(unittest.TestCase):
         self.assert_refused("this is an input", str(file), EXPORT=str(file))
         self.assertEqual(file.read_bytes(), before)
 
+    def test_the_bins_join_a_package_that_is_open_in_the_project(self):
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.layerName = "outlines"
+        parts = memory_layer((SQUARE, "a", 5))
+        context = QgsProject.instance().transformContext()
+        QgsVectorFileWriter.writeAsVectorFormatV3(parts, str(self.output), context, options)
+        options.layerName = "site"
+        options.actionOnExistingFile = options.ActionOnExistingFile.CreateOrOverwriteLayer
+        QgsVectorFileWriter.writeAsVectorFormatV3(parts, str(self.output), context, options)
+        site = QgsProject.instance().addMapLayer(QgsVectorLayer(f"{self.output}|layername=site"))
+        site.startEditing()
+        site.changeAttributeValue(1, site.fields().indexOf("name"), "edited")
+        site.commitChanges(False)
+
+        with self.assertRaisesRegex(QgsProcessingException, "its layer outlines is in the way"):
+            self.nest(parts)
+        self.assertEqual(len(placed(self.nest(parts, OVERWRITE=True))), 5)
+        self.assertEqual(len(placed(self.nest(parts, BIN_WIDTH=5))), 5)
+
+        (group,) = QgsProject.instance().layerTreeRoot().findGroups()
+        self.assertEqual([it.layer().featureCount() for it in group.findLayers()], [2, 2, 1, 3])
+        site.commitChanges()
+        again = QgsVectorLayer(f"{self.output}|layername=site")
+        self.assertEqual([it["name"] for it in again.getFeatures()], ["edited"])
+
     def test_without_java_it_says_how_to_get_it(self):
         with mock.patch.dict(os.environ, {"PATH": str(self.folder), "JAVA_HOME": ""}):
             layer = memory_layer((SQUARE, "a", 1))

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import org.geonest.core.model.Nest;
+import org.geonest.formats.Destination;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.Outputs;
 import org.geonest.formats.io.FileNames;
@@ -20,6 +22,7 @@ import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
+import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,9 +39,6 @@ final class BatchCommand implements Callable<Integer> {
   private final NestingService service;
   private final Terminal terminal;
   private final Map<Path, Path> jobByResult = new HashMap<>();
-
-  /** A result can replace only a job of its own name. */
-  private final Map<String, List<Path>> jobsByName = new HashMap<>();
 
   private final List<Score> scores = new ArrayList<>();
 
@@ -68,12 +68,14 @@ final class BatchCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     // A bad option is one error, not one for each job.
     Settings settings = SettingFlags.read(spec);
-    List<Path> jobs = new ArrayList<>();
-    for (Path argument : arguments) {
-      jobs.addAll(Files.isDirectory(argument) ? Inputs.readableIn(argument) : List.of(argument));
+    List<Path> jobs = filesIn(arguments);
+    List<Path> inputs = new ArrayList<>(jobs);
+    if (!settings.text(Setting.BIN_LAYER).isEmpty()) {
+      inputs.addAll(filesIn(List.of(Path.of(settings.text(Setting.BIN_LAYER)))));
     }
-    jobs.forEach(
-        job -> jobsByName.computeIfAbsent(nameOf(job), name -> new ArrayList<>()).add(job));
+    List<Path> results = jobs.stream().map(this::resultOf).toList();
+    Outputs.prepareBatch(
+        new Destination(results, Optional.empty(), inputs, settings.isOn(Setting.OVERWRITE)));
     terminal.say(
         "%-24s %6s %5s %7s %8s %8s  %s", "job", "parts", "bins", "F", "K", "seconds", "unit");
     int status = ExitStatus.ALL_PLACED;
@@ -94,8 +96,20 @@ final class BatchCommand implements Callable<Integer> {
     return status;
   }
 
+  private static List<Path> filesIn(List<Path> paths) throws FormatException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths) {
+      files.addAll(Files.isDirectory(path) ? Inputs.readableIn(path) : List.of(path));
+    }
+    return files;
+  }
+
+  private Path resultOf(Path job) {
+    return folder.resolve(FileNames.stem(job) + ".json");
+  }
+
   private int nest(Path job, Settings settings) throws IOException {
-    Path output = folder.resolve(FileNames.stem(job) + ".json");
+    Path output = resultOf(job);
     if (jobByResult.containsKey(output)) {
       throw new FormatException(job, "its result would replace that of " + jobByResult.get(output));
     }
@@ -107,7 +121,7 @@ final class BatchCommand implements Callable<Integer> {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = service.nest(inputs.request(settings).build(), bar);
     }
-    Outputs.write(result, List.of(output), jobsByName.getOrDefault(nameOf(output), List.of()));
+    Outputs.writeInBatch(result, output);
     jobByResult.put(output, job);
     terminal.warn(result.warnings());
     terminal.nameUnplaced(result);
@@ -124,11 +138,6 @@ final class BatchCommand implements Callable<Integer> {
         score.seconds(),
         result.parts().unit().map(MapUnit::symbol).orElse("none"));
     return ExitStatus.of(nest);
-  }
-
-  /** In lower case, since some file systems ignore it. */
-  private static String nameOf(Path file) {
-    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 
   private void summarise(int jobs) {

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Nest;
+import org.geonest.formats.Destination;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.Outputs;
 import org.geonest.formats.Summary;
 import org.geonest.formats.io.Numbers;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
+import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +48,7 @@ final class NestCommand implements Callable<Integer> {
         "A file to write; repeat it for several.",
         ".dxf: a drawing per bin (OUT_001.dxf, ...)",
         ".shp, .geojson: a layer per bin, and OUT_outlines",
-        ".gpkg: all those layers in one file",
+        ".gpkg: all those layers in one file, whose other layers stay",
         ".csv: a cut list",
         ".svg: a picture of all bins",
         ".json: the job and its solution"
@@ -69,20 +71,23 @@ final class NestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Outputs.checkKinds(outputs);
-    if (remnants != null) {
-      Outputs.checkRemnantKind(remnants);
-    }
+    Outputs.checkKinds(outputs, Optional.ofNullable(remnants));
     Settings settings = SettingFlags.read(spec);
     Inputs inputs = InputArguments.read(arguments, settings);
+    Destination destination =
+        new Destination(
+            outputs,
+            Optional.ofNullable(remnants),
+            inputs.files(),
+            settings.isOn(Setting.OVERWRITE));
+    Outputs.check(destination);
     terminal.warn(inputs.warnings());
     Interruption.keepsTheResultOf(settings);
     NestedLayers result;
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = service.nest(inputs.request(settings).build(), bar);
     }
-    Outputs.Report report =
-        Outputs.write(result, outputs, Optional.ofNullable(remnants), inputs.files());
+    Outputs.Report report = Outputs.write(result, destination);
     terminal.warn(inputs.unitWarning(result.parts()));
     terminal.warn(result.warnings());
     terminal.warn(report.warnings());

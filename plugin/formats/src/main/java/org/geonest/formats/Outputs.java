@@ -1,15 +1,13 @@
 package org.geonest.formats;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geonest.formats.csv.CutList;
@@ -19,6 +17,7 @@ import org.geonest.formats.geopackage.GeoPackageWriter;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.StagedOutputs;
+import org.geonest.formats.io.StagingFolder;
 import org.geonest.formats.job.ResultJsonWriter;
 import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.formats.svg.SvgPicture;
@@ -26,12 +25,14 @@ import org.geonest.layers.NestedLayers;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Writes a result to files, all of them or none. */
-public final class Outputs {
+public final class Outputs implements Closeable {
   private static final List<String> EXTENSIONS =
       List.of("dxf", "shp", "gpkg", "geojson", "svg", "csv", "json");
 
   private final NestedLayers result;
-  private final StagedOutputs staged;
+  private final boolean overwrite;
+  private final StagedOutputs staged = new StagedOutputs();
+  private final List<GeoPackageWriter> packages = new ArrayList<>();
   private final List<String> written = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -46,17 +47,14 @@ public final class Outputs {
     void write(int index, Path file) throws IOException;
   }
 
-  private interface LayerWriter {
-    void write(SimpleFeatureCollection layer, Path file) throws IOException;
-  }
-
-  private Outputs(NestedLayers result, StagedOutputs staged) {
+  private Outputs(NestedLayers result, boolean overwrite) {
     this.result = result;
-    this.staged = staged;
+    this.overwrite = overwrite;
   }
 
-  /** Refuses a kind of file that cannot be written, so that no time is spent on nesting first. */
-  public static void checkKinds(List<Path> outputs) throws FormatException {
+  /** Refuses a kind of file that cannot be written, so that no time is spent on reading first. */
+  public static void checkKinds(List<Path> outputs, Optional<Path> remnants)
+      throws FormatException {
     for (Path output : outputs) {
       if (!EXTENSIONS.contains(FileNames.extension(output))) {
         throw new FormatException(
@@ -65,88 +63,110 @@ public final class Outputs {
                 + String.join(", .", EXTENSIONS));
       }
     }
-  }
-
-  /** Refuses a kind of file that cannot hold the remnants. */
-  public static void checkRemnantKind(Path file) throws FormatException {
-    if (!List.of("shp", "gpkg", "geojson").contains(FileNames.extension(file))) {
-      throw new FormatException(file, "remnants are written as .shp, .gpkg or .geojson");
+    if (remnants.isPresent()
+        && !List.of("shp", "gpkg", "geojson").contains(FileNames.extension(remnants.get()))) {
+      throw new FormatException(remnants.get(), "remnants are written as .shp, .gpkg or .geojson");
     }
   }
 
-  public static Report write(NestedLayers result, List<Path> outputs, List<Path> inputs)
-      throws IOException {
-    return write(result, outputs, Optional.empty(), inputs);
+  /** Refuses what is in the way of any result, so that no time is spent on nesting first. */
+  public static void check(Destination destination) throws IOException {
+    checkKinds(destination.outputs(), destination.remnants());
+    new OutputGuard(destination.inputs(), destination.overwrite()).check(destination, 1);
   }
 
-  /** Writes each output in the format of its extension, and never over one of the inputs. */
-  public static Report write(
-      NestedLayers result, List<Path> outputs, Optional<Path> remnants, List<Path> inputs)
-      throws IOException {
-    checkKinds(outputs);
-    try (StagedOutputs staged = new StagedOutputs(inputs)) {
-      Outputs writer = new Outputs(result, staged);
-      for (Path output : distinct(outputs)) {
-        try {
-          writer.write(output);
-        } catch (IOException e) {
-          throw FormatException.of(output, e);
+  /** Writes each output in the format of its extension. */
+  public static Report write(NestedLayers result, Destination destination) throws IOException {
+    checkKinds(destination.outputs(), destination.remnants());
+    List<Path> stale =
+        new OutputGuard(destination.inputs(), destination.overwrite())
+            .check(destination, result.bins().size());
+    sweepBeside(Stream.concat(destination.outputs().stream(), destination.remnants().stream()));
+    try (Outputs writer = new Outputs(result, destination.overwrite())) {
+      for (Path output : destination.outputs()) {
+        writer.write(output);
+      }
+      if (destination.remnants().isPresent()) {
+        writer.writeRemnants(destination.remnants().get());
+      }
+      return writer.commit(stale);
+    }
+  }
+
+  /** Makes way for the result files of a batch, or refuses them all. */
+  public static void prepareBatch(Destination results) throws IOException {
+    OutputGuard guard = new OutputGuard(results.inputs(), results.overwrite());
+    for (Path file : results.outputs()) {
+      guard.checkDerived(file, OptionalInt.empty());
+    }
+    sweepBeside(results.outputs().stream());
+  }
+
+  /** Writes one of the files that {@link #prepareBatch} has made way for. */
+  public static void writeInBatch(NestedLayers result, Path file) throws IOException {
+    try (Outputs writer = new Outputs(result, false)) {
+      writer.write(file);
+      writer.commit(List.of());
+    }
+  }
+
+  private static void sweepBeside(Stream<Path> files) {
+    files.map(FileNames::folderOf).distinct().forEach(StagingFolder::sweep);
+  }
+
+  private void write(Path output) throws FormatException {
+    try {
+      switch (FileNames.extension(output)) {
+        case "shp", "geojson" -> {
+          writeEachBin(output, (index, file) -> writeLayer(result.bins().get(index), file));
+          writeLayer(result.outlines(), single(FileNames.ofOutlines(output)));
         }
+        case "gpkg" ->
+            writePackage(
+                Stream.concat(result.bins().stream(), Stream.of(result.outlines())).toList(),
+                output);
+        case "dxf" -> writeEachBin(output, (index, file) -> DxfWriter.write(result, index, file));
+        case "csv" -> CutList.write(result, single(output));
+        case "svg" -> SvgPicture.write(result, single(output));
+        default -> ResultJsonWriter.write(result, single(output));
       }
-      if (remnants.isPresent()) {
-        writer.writeRemnants(remnants.get());
-      }
-      staged.commit();
-      return new Report(writer.written, List.copyOf(writer.warnings));
-    }
-  }
-
-  private static Collection<Path> distinct(List<Path> outputs) {
-    Map<Path, Path> byPlace = new LinkedHashMap<>();
-    outputs.forEach(output -> byPlace.putIfAbsent(output.toAbsolutePath().normalize(), output));
-    return byPlace.values();
-  }
-
-  private void write(Path output) throws IOException {
-    switch (FileNames.extension(output)) {
-      case "shp" ->
-          writeLayers(output, (layer, file) -> warnings.addAll(ShapefileStore.write(layer, file)));
-      case "geojson" ->
-          writeLayers(output, (layer, file) -> GeoJsonWriter.write(layer, result.mapUnit(), file));
-      case "gpkg" ->
-          GeoPackageWriter.write(
-              Stream.concat(result.bins().stream(), Stream.of(result.outlines())).toList(),
-              single(output));
-      case "dxf" ->
-          writeEachBin(
-              output,
-              (index, file) ->
-                  DxfWriter.write(result.nest().bins().get(index), result.parts(), file));
-      case "csv" -> CutList.write(result, single(output));
-      case "svg" -> SvgPicture.write(result, single(output));
-      default -> ResultJsonWriter.write(result, single(output));
+    } catch (IOException e) {
+      throw FormatException.of(output, e);
     }
   }
 
   private void writeRemnants(Path output) throws FormatException {
-    checkRemnantKind(output);
     SimpleFeatureCollection remnants = result.remnants();
     if (remnants.isEmpty()) {
       warnings.add(output + ": no remnant is wide enough to keep; --remnant-width sets the limit");
     }
     try {
-      Path file = single(output);
-      if (Files.exists(file)) {
-        throw new FormatException(output, "the bins are written to this file; choose another");
-      }
-      switch (FileNames.extension(output)) {
-        case "shp" -> warnings.addAll(ShapefileStore.write(remnants, file));
-        case "geojson" -> GeoJsonWriter.write(remnants, result.mapUnit(), file);
-        default -> GeoPackageWriter.write(List.of(remnants), file);
+      if (FileNames.extension(output).equals("gpkg")) {
+        writePackage(List.of(remnants), output);
+      } else {
+        writeLayer(remnants, single(output));
       }
     } catch (IOException e) {
       throw FormatException.of(output, e);
     }
+  }
+
+  private void writeLayer(SimpleFeatureCollection layer, Path file) throws IOException {
+    if (FileNames.extension(file).equals("shp")) {
+      warnings.addAll(ShapefileStore.write(layer, file));
+    } else {
+      GeoJsonWriter.write(layer, result.mapUnit(), file);
+    }
+  }
+
+  /** A file that is no database can only be replaced whole. */
+  private void writePackage(List<SimpleFeatureCollection> layers, Path output) throws IOException {
+    written.add(output.toString());
+    GeoPackageWriter writer =
+        new GeoPackageWriter(
+            GeoPackageWriter.canAddTo(output) ? output : staged.stage(output), overwrite);
+    packages.add(writer);
+    writer.write(layers);
   }
 
   private Path single(Path output) throws IOException {
@@ -154,21 +174,36 @@ public final class Outputs {
     return staged.stage(output);
   }
 
-  private void writeLayers(Path output, LayerWriter writer) throws IOException {
-    writeEachBin(output, (index, file) -> writer.write(result.bins().get(index), file));
-    writer.write(result.outlines(), single(FileNames.ofOutlines(output)));
-  }
-
   private void writeEachBin(Path output, BinWriter writer) throws IOException {
     int bins = result.bins().size();
     for (int i = 0; i < bins; i++) {
       writer.write(i, staged.stage(FileNames.ofBin(output, i + 1)));
     }
-    staged.retireBinsAfter(output, bins);
     if (bins > 0) {
       written.add(
           FileNames.ofBin(output, 1)
               + (bins == 1 ? "" : " to " + FileNames.ofBin(output, bins).getFileName()));
+    }
+  }
+
+  private Report commit(List<Path> stale) throws IOException {
+    for (GeoPackageWriter writer : packages) {
+      writer.commit();
+      writer.close();
+    }
+    for (Path file : stale) {
+      staged.retire(file);
+    }
+    staged.commit();
+    return new Report(written, List.copyOf(warnings));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (staged) {
+      for (GeoPackageWriter writer : packages) {
+        writer.close();
+      }
     }
   }
 }

@@ -88,7 +88,7 @@ class DxfWriterTest {
             .build();
     NestedLayers result = new LayerNester().nest(request, new NullProgressListener());
 
-    Outputs.write(result, List.of(folder.resolve("out.dxf")), List.of());
+    Outputs.write(result, new Destination(List.of(folder.resolve("out.dxf")), List.of()));
 
     LayerChoice noSheet = new LayerChoice(List.of(), List.of("SHEET"), List.of());
     Read back =

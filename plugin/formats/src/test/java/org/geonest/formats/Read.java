@@ -89,7 +89,7 @@ record Read(Inputs inputs, PartList list) {
         NestRequest.builder(Bin.rectangle(width, height).build()).rotations(rotations);
     inputs.sources().forEach(request::addSource);
     NestedLayers result = new LayerNester().nest(request.build(), new NullProgressListener());
-    Outputs.write(result, List.of(outputs), inputs.files());
+    Outputs.write(result, new Destination(List.of(outputs), inputs.files()));
     return result;
   }
 }

@@ -95,6 +95,7 @@ class NestProcessTest {
         .containsAll(
             Stream.of(Setting.values())
                 .filter(setting -> setting.group() != Setting.Group.DRAWING)
+                .filter(setting -> setting.group() != Setting.Group.WRITING)
                 .map(NestCall::parameterFor)
                 .toList());
   }

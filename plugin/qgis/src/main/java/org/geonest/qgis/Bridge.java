@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.logging.LogManager;
 import org.geonest.core.model.FilledBin;
+import org.geonest.formats.Destination;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.Outputs;
 import org.geonest.formats.Summary;
@@ -76,17 +78,19 @@ public final class Bridge extends NullProgressListener {
   private void nest(JsonValue request) throws IOException {
     Settings settings = settingsIn(request.get("settings"));
     List<Path> outputs = paths(request.get("outputs"));
-    Outputs.checkKinds(outputs);
+    Optional<Path> remnants = paths(request.get("remnants")).stream().findFirst();
+    Outputs.checkKinds(outputs, remnants);
     Inputs inputs = read(request, settings);
+    List<Path> untouchable = new ArrayList<>(inputs.files());
+    untouchable.addAll(paths(request.get("sourceFiles")));
+    Destination destination =
+        new Destination(outputs, remnants, untouchable, settings.isOn(Setting.OVERWRITE));
+    Outputs.check(destination);
     warn(inputs.warnings());
     NestedLayers result =
         new LayerNester()
             .nest(inputs.request(settings).clearOf(extentOf(request.get("extent"))).build(), this);
-    List<Path> untouchable = new ArrayList<>(inputs.files());
-    untouchable.addAll(paths(request.get("sourceFiles")));
-    Outputs.Report report =
-        Outputs.write(
-            result, outputs, paths(request.get("remnants")).stream().findFirst(), untouchable);
+    Outputs.Report report = Outputs.write(result, destination);
     warn(inputs.unitWarning(result.parts()));
     warn(result.warnings());
     warn(report.warnings());

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.geonest.formats.Destination;
 import org.geonest.formats.Outputs;
+import org.geonest.formats.io.NotOursException;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
@@ -127,15 +129,26 @@ final class Commands {
   }
 
   private void write(Path shown, List<Path> outputs, Optional<Path> remnants) {
-    NestedLayers result = workspace.result().orElseThrow();
     List<Path> inputs =
         workspace.partsLayers().stream()
             .flatMap(layer -> layer.file().inputs().files().stream())
             .toList();
+    write(shown, new Destination(outputs, remnants, inputs, false));
+  }
+
+  private void write(Path shown, Destination destination) {
+    NestedLayers result = workspace.result().orElseThrow();
     tasks.run(
         "Writing " + shown.getFileName(),
-        listener -> Outputs.write(result, outputs, remnants, inputs),
-        this::tell);
+        listener -> Outputs.write(result, destination),
+        this::tell,
+        failure -> {
+          if (!(failure instanceof NotOursException inTheWay)) {
+            workspace.tell(List.of(Notice.error(failure)));
+          } else if (files.mayOverwrite(inTheWay)) {
+            write(shown, destination.overwriting());
+          }
+        });
   }
 
   private void tell(Outputs.Report report) {

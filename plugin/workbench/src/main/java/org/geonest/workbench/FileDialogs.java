@@ -12,6 +12,7 @@ import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.NotOursException;
 
 /** Asks for files to open and to write. */
 final class FileDialogs {
@@ -86,18 +87,24 @@ final class FileDialogs {
         : Path.of(file + "." + chosen);
   }
 
+  /** A GeoPackage is added to, so only its layers can be in the way. */
   private boolean mayWrite(Path output) {
     return Stream.of(output, FileNames.ofBin(output, 1))
-            .filter(Files::exists)
-            .findFirst()
-            .map(
-                file ->
-                    JOptionPane.showConfirmDialog(
-                        owner,
-                        "Replace " + file.getFileName() + "?",
-                        "Export",
-                        JOptionPane.YES_NO_OPTION))
-            .orElse(JOptionPane.YES_OPTION)
+        .filter(file -> Files.exists(file) && !FileNames.extension(file).equals("gpkg"))
+        .findFirst()
+        .map(file -> confirm("Replace " + file.getFileName() + "?"))
+        .orElse(true);
+  }
+
+  boolean mayOverwrite(NotOursException inTheWay) {
+    return confirm(
+        "Stopped at "
+            + inTheWay.problem()
+            + ".\nReplace or remove it, and all others that are in the way?");
+  }
+
+  private boolean confirm(String question) {
+    return JOptionPane.showConfirmDialog(owner, question, "Export", JOptionPane.YES_NO_OPTION)
         == JOptionPane.YES_OPTION;
   }
 }

@@ -14,6 +14,7 @@ import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Polyline;
 import org.geonest.formats.figure.Style;
 import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestedLayers;
 import org.geonest.layers.PartList;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -35,8 +36,10 @@ public final class DxfWriter {
 
   private DxfWriter() {}
 
-  /** Writes the bin with its corner at the origin. */
-  public static void write(FilledBin bin, PartList parts, Path file) throws IOException {
+  /** Writes the bin at this index, with its corner at the origin. */
+  public static void write(NestedLayers result, int index, Path file) throws IOException {
+    FilledBin bin = result.nest().bins().get(index);
+    PartList parts = result.parts();
     List<Entity> entities = entitiesOf(bin, parts);
     DxfTables tables = new DxfTables(entities);
     Envelope extent = new Envelope(0, bin.bin().width(), 0, bin.bin().height());
@@ -50,7 +53,8 @@ public final class DxfWriter {
     body.endSection();
     writeObjects(body);
     body.tag(0, "EOF");
-    Files.writeString(file, header(parts.unit(), extent, body.newHandle()) + body);
+    Files.writeString(
+        file, DxfStamp.stamped(header(parts.unit(), extent, body.newHandle()) + body, index + 1));
   }
 
   /**

@@ -83,8 +83,7 @@ public final class GeoJsonReader {
                         + " is not known, so neither is the unit")));
   }
 
-  private static Map<String, @Nullable Object> properties(JsonValue feature)
-      throws FormatException {
+  static Map<String, @Nullable Object> properties(JsonValue feature) throws FormatException {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     if (feature.get("properties").plain() instanceof Map<?, ?> properties) {
       properties.forEach(

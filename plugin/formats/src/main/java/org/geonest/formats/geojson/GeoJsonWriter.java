@@ -8,11 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.geonest.formats.io.FeatureTable;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.MapReference;
+import org.geonest.formats.io.ResultColumns;
+import org.geonest.formats.io.TextFiles;
 import org.geonest.formats.json.JsonOutput;
+import org.geonest.formats.json.JsonValue;
 import org.geonest.layers.MapUnit;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
@@ -42,6 +46,23 @@ public final class GeoJsonWriter {
             "crs", object("type", "name", "properties", object("name", crs)),
             "features", DataUtilities.list(layer).stream().map(GeoJsonWriter::feature).toList()),
         file);
+  }
+
+  /** Returns whether a file is our layer of this bin or, with none given, of the outlines. */
+  public static boolean wrote(Path file, OptionalInt bin) throws IOException {
+    // Other programs space their JSON, or order it differently.
+    if (!TextFiles.start(file, 100).startsWith("{\"type\":\"FeatureCollection\",\"name\":")) {
+      return false;
+    }
+    JsonValue root = JsonValue.read(file);
+    List<JsonValue> features = root.get("features").items();
+    for (JsonValue feature : features) {
+      if (!ResultColumns.areOf(bin, GeoJsonReader.properties(feature))) {
+        return false;
+      }
+    }
+    return FileNames.stem(file).equals(root.get("name").plain())
+        && (bin.isEmpty() || !features.isEmpty());
   }
 
   private static Object feature(SimpleFeature feature) {

@@ -1,56 +1,38 @@
 package org.geonest.formats.geopackage;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.geonest.formats.io.FeatureTable;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.MapReference;
+import org.geonest.formats.io.TextFiles;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.sqlite.SQLiteErrorCode;
 
-/** Writes polygon layers that share a CRS as one new GeoPackage. */
-public final class GeoPackageWriter {
-  private static final int UNDEFINED_CARTESIAN = -1;
-
-  /** For a CRS with no EPSG code; far above the codes in use. */
-  private static final int OWN_SRS = 100_000;
-
-  private static final List<String> SKELETON =
-      List.of(
-          "PRAGMA application_id = 0x47504B47",
-          "PRAGMA user_version = 10200",
-          """
-          CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,
-            organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL,
-            definition TEXT NOT NULL, description TEXT)""",
-          """
-          CREATE TABLE gpkg_contents (table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL,
-            identifier TEXT UNIQUE, description TEXT DEFAULT '',
-            last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
-            min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE,
-            srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id))""",
-          """
-          CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name),
-            column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
-            srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id),
-            z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name))""",
-          """
-          INSERT INTO gpkg_spatial_ref_sys VALUES ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),
-            ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL)""");
-
+/**
+ * Puts a result's layers into a GeoPackage, which may exist and be open in another program. It is
+ * one transaction in the file itself, so the package's other content stays, and nothing changes
+ * before {@link #commit}.
+ */
+public final class GeoPackageWriter implements Closeable {
   private static final Map<Class<?>, String> SQL_TYPES =
       Map.of(
           Integer.class,
@@ -64,47 +46,96 @@ public final class GeoPackageWriter {
           java.sql.Date.class,
           "DATE");
 
+  private final Path file;
+  private final boolean overwrite;
   private final Connection database;
+  private boolean isNew;
 
-  private GeoPackageWriter(Connection database) {
-    this.database = database;
-  }
-
-  public static void write(List<SimpleFeatureCollection> layers, Path file) throws IOException {
-    try (Connection database = Sqlite.open(file, false)) {
-      database.setAutoCommit(false);
-      GeoPackageWriter writer = new GeoPackageWriter(database);
-      for (String statement : SKELETON) {
-        writer.run(statement);
-      }
-      writer.addReference(MapReference.WGS84);
-      Optional<MapReference> reference = MapReference.of(layers.get(0).getSchema());
-      int srsId =
-          reference.isPresent() ? writer.addReference(reference.get()) : UNDEFINED_CARTESIAN;
-      for (SimpleFeatureCollection layer : layers) {
-        writer.addLayer(layer, srsId);
-      }
-      database.commit();
+  /**
+   * Opens or creates the package. With {@code overwrite}, layers that are not ours may be replaced.
+   */
+  public GeoPackageWriter(Path file, boolean overwrite) throws IOException {
+    this.file = file;
+    this.overwrite = overwrite;
+    isNew = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+    Files.createDirectories(FileNames.folderOf(file));
+    try {
+      database = Sqlite.open(file, false);
     } catch (SQLException e) {
-      throw new IOException(e.getMessage(), e);
+      throw failure(file, e);
     }
   }
 
-  private int addReference(MapReference reference) throws SQLException {
-    int id =
-        reference.code().map(code -> Integer.parseInt(code.replace("EPSG:", ""))).orElse(OWN_SRS);
-    String name = reference.wkt().replaceFirst("(?s)^[^\"]*\"([^\"]*).*", "$1");
-    run(
-        "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
-        name,
-        id,
-        id == OWN_SRS ? "NONE" : "EPSG",
-        id,
-        reference.wkt());
-    return id;
+  /** Returns whether a file is missing, empty or a database, so that layers can be put into it. */
+  public static boolean canAddTo(Path file) throws IOException {
+    return !Files.exists(file) || "SQLite format 3".startsWith(TextFiles.start(file, 15));
   }
 
-  private void addLayer(SimpleFeatureCollection layer, int srsId) throws SQLException {
+  /** Throws if a layer of one of these names is in the way. It changes nothing. */
+  public static void check(Path file, List<String> layers) throws IOException {
+    if (Files.exists(file)) {
+      try (Connection database = Sqlite.open(file, false)) {
+        new ResultTables(database, file, false).outdatedBy(layers);
+      } catch (SQLException e) {
+        throw failure(file, e);
+      }
+    }
+  }
+
+  /** Takes polygon layers that share a CRS. */
+  public void write(List<SimpleFeatureCollection> layers) throws IOException {
+    List<String> names = layers.stream().map(layer -> layer.getSchema().getTypeName()).toList();
+    try {
+      database.setAutoCommit(false);
+      Set<String> outdated = new ResultTables(database, file, overwrite).outdatedBy(names);
+      Registry registry = new Registry(database);
+      for (String table : outdated) {
+        registry.remove(table);
+      }
+      Optional<MapReference> reference = MapReference.of(layers.get(0).getSchema());
+      int srsId =
+          reference.isPresent() ? registry.idOf(reference.get()) : Registry.UNDEFINED_CARTESIAN;
+      for (SimpleFeatureCollection layer : layers) {
+        addLayer(layer, registry, srsId);
+      }
+    } catch (SQLException e) {
+      throw failure(file, e);
+    }
+  }
+
+  public void commit() throws IOException {
+    try {
+      // Unlike commit(), this starts no further transaction, which would wait for the lock again.
+      database.setAutoCommit(true);
+      isNew = false;
+    } catch (SQLException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Undoes all that was not committed. */
+  @Override
+  public void close() throws IOException {
+    try {
+      database.close();
+    } catch (SQLException e) {
+      throw failure(file, e);
+    }
+    if (isNew && Files.exists(file) && Files.size(file) == 0) {
+      Files.delete(file);
+    }
+  }
+
+  private static FormatException failure(Path file, SQLException cause) {
+    return new FormatException(
+        file,
+        cause.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
+            ? "another program has locked it; finish editing there, and run again"
+            : "it cannot be written: " + cause.getMessage());
+  }
+
+  private void addLayer(SimpleFeatureCollection layer, Registry registry, int srsId)
+      throws SQLException {
     SimpleFeatureType schema = layer.getSchema();
     String table = schema.getTypeName();
     List<AttributeDescriptor> attributes = FeatureTable.attributesOf(schema);
@@ -130,23 +161,8 @@ public final class GeoPackageWriter {
           .append(' ')
           .append(SQL_TYPES.getOrDefault(attribute.getType().getBinding(), "TEXT"));
     }
-    run("CREATE TABLE " + Sqlite.quoted(table) + " (" + columns + ")");
-    Envelope box = layer.getBounds();
-    run(
-        "INSERT INTO gpkg_contents (table_name, data_type, identifier, min_x, min_y, max_x, max_y, srs_id) VALUES (?, 'features', ?, ?, ?, ?, ?, ?)",
-        table,
-        table,
-        box.getMinX(),
-        box.getMinY(),
-        box.getMaxX(),
-        box.getMaxY(),
-        srsId);
-    run(
-        "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
-        table,
-        geometry,
-        type,
-        srsId);
+    Sqlite.run(database, "CREATE TABLE " + Sqlite.quoted(table) + " (" + columns + ")");
+    registry.add(table, geometry, type, layer.getBounds(), srsId);
     String insert =
         "INSERT INTO "
             + Sqlite.quoted(table)
@@ -158,7 +174,7 @@ public final class GeoPackageWriter {
           new ArrayList<>(
               List.of(GeometryBlobs.encode((Geometry) feature.getDefaultGeometry(), srsId)));
       attributes.forEach(attribute -> values.add(feature.getAttribute(attribute.getName())));
-      run(insert, values.toArray());
+      Sqlite.run(database, insert, values.toArray());
     }
   }
 
@@ -167,15 +183,5 @@ public final class GeoPackageWriter {
             .anyMatch(attribute -> attribute.getLocalName().equalsIgnoreCase(wanted))
         ? unusedName(wanted + "_", attributes)
         : wanted;
-  }
-
-  private void run(String sql, @Nullable Object... values) throws SQLException {
-    try (PreparedStatement statement = database.prepareStatement(sql)) {
-      for (int i = 0; i < values.length; i++) {
-        Object value = values[i];
-        statement.setObject(i + 1, value instanceof java.sql.Date day ? day.toString() : value);
-      }
-      statement.execute();
-    }
   }
 }

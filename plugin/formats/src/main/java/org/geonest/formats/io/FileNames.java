@@ -4,14 +4,36 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Stems, extensions and sidecars of files, whatever their letter case. */
 public final class FileNames {
+  private static final List<String> SHAPEFILE_SIDECARS =
+      List.of("shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx");
+
   private FileNames() {}
+
+  public static Path folderOf(Path file) {
+    return requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  /** Returns those of a file and its sidecars that exist, if only as a broken link. */
+  public static List<Path> withSidecars(Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    if (extension(file).equals("shp")) {
+      SHAPEFILE_SIDECARS.forEach(extension -> files.add(withExtension(file, extension)));
+    }
+    files.removeIf(candidate -> !Files.exists(candidate, LinkOption.NOFOLLOW_LINKS));
+    return files;
+  }
 
   /** Returns the extension in lower case without its dot, or an empty string. */
   public static String extension(Path file) {
@@ -38,7 +60,7 @@ public final class FileNames {
       return Optional.of(plain);
     }
     String name = String.valueOf(plain.getFileName());
-    try (Stream<Path> siblings = Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
+    try (Stream<Path> siblings = Files.list(folderOf(file))) {
       return siblings
           .map(sibling -> String.valueOf(sibling.getFileName()))
           .filter(name::equalsIgnoreCase)
@@ -51,6 +73,25 @@ public final class FileNames {
   /** Returns the name of a bin's own file: {@code job_001.shp} for {@code job.shp}. */
   public static Path ofBin(Path output, int bin) {
     return suffixed(output, String.format(Locale.ROOT, "_%03d", bin));
+  }
+
+  /** Returns the numbers of the bins for which a file of this output's kind exists, rising. */
+  public static List<Integer> binsBeside(Path output) throws IOException {
+    if (!Files.isDirectory(folderOf(output))) {
+      return List.of();
+    }
+    Pattern name =
+        Pattern.compile(
+            Pattern.quote(stem(output)) + "_(\\d{3}|[1-9]\\d{3,8})\\." + extension(output));
+    try (Stream<Path> siblings = Files.list(folderOf(output))) {
+      return siblings
+          .map(sibling -> name.matcher(String.valueOf(sibling.getFileName())))
+          .filter(Matcher::matches)
+          .map(found -> Integer.parseInt(found.group(1)))
+          .filter(bin -> bin > 0)
+          .sorted()
+          .toList();
+    }
   }
 
   /** Returns the name of the file with the bins' outlines. */

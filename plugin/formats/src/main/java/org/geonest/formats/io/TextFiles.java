@@ -54,6 +54,21 @@ public final class TextFiles {
     }
   }
 
+  /** Returns a file's first bytes, as UTF-8. */
+  public static String start(Path file, int bytes) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(bytes), StandardCharsets.UTF_8);
+    }
+  }
+
+  /** Returns a file's last bytes, as UTF-8. */
+  public static String end(Path file, int bytes) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - bytes));
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
   /** Decodes as UTF-8 if the bytes are that, which text in a code page all but never is. */
   public static String decode(byte[] bytes, Charset codePage) {
     return new String(bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : codePage);

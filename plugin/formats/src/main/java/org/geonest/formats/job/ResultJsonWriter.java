@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
@@ -18,6 +19,7 @@ import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
 import org.geonest.core.model.Unplaced;
 import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.TextFiles;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.layers.NestedLayers;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Writes the job as it was nested, with its {@code solution} and {@code stats}. */
 public final class ResultJsonWriter {
+  private static final Pattern END =
+      Pattern.compile("]},\"stats\":\\{\"seconds\":[^,]+,\"F\":[^,]+,\"K\":[^,]+}}\n\\z");
+
   private ResultJsonWriter() {}
 
   public static void write(NestedLayers result, Path file) throws IOException {
@@ -49,6 +54,12 @@ public final class ResultJsonWriter {
     root.put("solution", onRoll ? rollSolution(nest) : solution(nest));
     root.put("stats", object("seconds", nest.seconds(), "F", nest.f(), "K", nest.k()));
     JsonOutput.write(root, file);
+  }
+
+  /** Returns whether a file is a result as we write it. Other programs space their JSON. */
+  public static boolean wrote(Path file) throws IOException {
+    return TextFiles.start(file, 10).startsWith("{\"name\":\"")
+        && END.matcher(TextFiles.end(file, 200)).find();
   }
 
   private static void putIf(

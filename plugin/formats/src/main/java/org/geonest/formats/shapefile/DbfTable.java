@@ -21,8 +21,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.ResultColumns;
 import org.geonest.formats.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,23 @@ record DbfTable(Map<String, Class<?>> columns, List<Optional<List<@Nullable Obje
       throw new FormatException(
           file, "record " + (rows.size() + 1), "the table is damaged: " + e.getMessage());
     }
+  }
+
+  /**
+   * Returns whether this is a result's table for this bin or, with none given, for the outlines.
+   */
+  boolean isOf(OptionalInt bin) {
+    if (bin.isEmpty()) {
+      return ResultColumns.areOfOutlines(columns.keySet());
+    }
+    int column = List.copyOf(columns.keySet()).indexOf("bin");
+    return ResultColumns.areOfBin(columns.keySet())
+        && !rows.isEmpty()
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.isPresent()
+                        && Integer.valueOf(bin.getAsInt()).equals(row.get().get(column)));
   }
 
   /** Believes the {@code .cpg}, then text that is UTF-8, then the table's own language byte. */

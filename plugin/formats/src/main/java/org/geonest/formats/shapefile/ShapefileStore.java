@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
@@ -66,6 +67,12 @@ public final class ShapefileStore extends ContentDataStore {
     ShapefileStore store = new ShapefileStore(file);
     store.save(new Content(layer.getSchema(), DataUtilities.list(layer)));
     return store.warnings;
+  }
+
+  /** Returns whether a file is our layer of this bin or, with none given, of the outlines. */
+  public static boolean isOurs(Path file, OptionalInt bin) throws IOException {
+    return TextFiles.start(FileNames.withExtension(file, "cpg"), 10).equals("UTF-8")
+        && DbfTable.read(FileNames.withExtension(file, "dbf"), new ArrayList<>()).isOf(bin);
   }
 
   /** Returns the store's one layer. */

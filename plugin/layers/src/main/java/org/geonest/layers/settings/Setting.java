@@ -150,7 +150,14 @@ public enum Setting {
       "Drop the sheet border",
       "",
       "",
-      "Leave out the sheet border that is drawn round a drawing's parts.");
+      "Leave out the sheet border that is drawn round a drawing's parts."),
+  OVERWRITE(
+      Group.WRITING,
+      Kind.FLAG,
+      "Replace files that GeoNest did not write",
+      "",
+      "",
+      "Also replace numbered files, and a GeoPackage's layers, that GeoNest did not write.");
 
   /** What a setting is about. Front ends lay their forms out by it. */
   public enum Group {
@@ -161,7 +168,9 @@ public enum Setting {
     /** How any layer is read. */
     READING,
     /** How a file with layers of its own is read. */
-    DRAWING
+    DRAWING,
+    /** How files are written. */
+    WRITING
   }
 
   /** The form of a value, which is always held as text. */

@@ -1,0 +1,144 @@
+package org.geonest.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.geonest.formats.dxf.DxfStamp;
+import org.geonest.formats.geojson.GeoJsonWriter;
+import org.geonest.formats.geopackage.GeoPackageWriter;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.NotOursException;
+import org.geonest.formats.job.ResultJsonWriter;
+import org.geonest.formats.shapefile.ShapefileStore;
+
+/**
+ * Decides what a run may replace or remove. A file that the user named may be, unless it is an
+ * input; one whose name GeoNest derived, only if GeoNest wrote it.
+ */
+final class OutputGuard {
+  private final Set<Object> inputs = new HashSet<>();
+  private final Set<Path> targets = new HashSet<>();
+  private final boolean overwrite;
+
+  OutputGuard(List<Path> inputs, boolean overwrite) throws IOException {
+    this.overwrite = overwrite;
+    for (Path input : inputs) {
+      for (Path file : FileNames.withSidecars(input)) {
+        this.inputs.add(identityOf(file));
+      }
+    }
+  }
+
+  /** The same for every link to a file. */
+  private static Object identityOf(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return file.toAbsolutePath();
+    }
+    Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+    return key != null ? key : file.toRealPath();
+  }
+
+  /**
+   * Checks all that a result with so many bins would touch, and returns the files that it outdates.
+   */
+  List<Path> check(Destination destination, int bins) throws IOException {
+    List<Path> stale = new ArrayList<>();
+    for (Path output : destination.outputs()) {
+      switch (FileNames.extension(output)) {
+        case "dxf" -> stale.addAll(checkBins(output, bins));
+        case "shp", "geojson" -> {
+          stale.addAll(checkBins(output, bins));
+          checkDerived(FileNames.ofOutlines(output), OptionalInt.empty());
+        }
+        default -> checkNamed(output, List.of("bin_001", "outlines"));
+      }
+    }
+    if (destination.remnants().isPresent()) {
+      Path remnants = destination.remnants().get();
+      if (targets.contains(remnants.toAbsolutePath().normalize())) {
+        throw new FormatException(remnants, "the bins are written to this file; choose another");
+      }
+      checkNamed(remnants, List.of("remnants"));
+    }
+    return stale;
+  }
+
+  /** Takes some layers that the file gets if it is a GeoPackage; writing it checks them all. */
+  private void checkNamed(Path target, List<String> layers) throws IOException {
+    checkNoInput(target);
+    if (!overwrite && FileNames.extension(target).equals("gpkg")) {
+      if (!GeoPackageWriter.canAddTo(target)) {
+        throw new NotOursException(target, "this file, which is no GeoPackage,");
+      }
+      GeoPackageWriter.check(target, layers);
+    }
+  }
+
+  private void checkNoInput(Path target) throws IOException {
+    targets.add(target.toAbsolutePath().normalize());
+    for (Path file : FileNames.withSidecars(target)) {
+      if (Files.isDirectory(file)) {
+        throw new FormatException(file, "a folder of this name is in the way");
+      }
+      if (inputs.contains(identityOf(file))) {
+        throw new FormatException(
+            file, "this is an input, so it cannot be replaced; choose another output name");
+      }
+    }
+  }
+
+  /** Takes the bin that the file is for, or nothing if it is for all. */
+  void checkDerived(Path target, OptionalInt bin) throws IOException {
+    checkNoInput(target);
+    List<Path> existing = FileNames.withSidecars(target);
+    if (!overwrite && !existing.isEmpty() && !isOurs(target, bin)) {
+      throw new NotOursException(existing.get(0), "this file");
+    }
+  }
+
+  /**
+   * Checks the files of so many bins, and returns those of later bins that must go.
+   *
+   * <p>A file whose number follows on would pass for one more sheet, so it must go whoever wrote
+   * it. After a gap in the numbers, only GeoNest's own do.
+   */
+  private List<Path> checkBins(Path output, int bins) throws IOException {
+    List<Path> stale = new ArrayList<>();
+    int next = 1;
+    for (; next <= bins || Files.exists(FileNames.ofBin(output, next)); next++) {
+      checkDerived(FileNames.ofBin(output, next), OptionalInt.of(next));
+      if (next > bins) {
+        stale.add(FileNames.ofBin(output, next));
+      }
+    }
+    for (int bin : FileNames.binsBeside(output)) {
+      Path file = FileNames.ofBin(output, bin);
+      if (bin > next && isOurs(file, OptionalInt.of(bin))) {
+        checkNoInput(file);
+        stale.add(file);
+      }
+    }
+    return stale;
+  }
+
+  private static boolean isOurs(Path file, OptionalInt bin) {
+    try {
+      return Files.isRegularFile(file)
+          && switch (FileNames.extension(file)) {
+            case "dxf" -> DxfStamp.isOn(file, bin.orElseThrow());
+            case "shp" -> ShapefileStore.isOurs(file, bin);
+            case "geojson" -> GeoJsonWriter.wrote(file, bin);
+            default -> ResultJsonWriter.wrote(file);
+          };
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+}

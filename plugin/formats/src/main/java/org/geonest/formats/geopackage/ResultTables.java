@@ -1,0 +1,77 @@
+package org.geonest.formats.geopackage;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geonest.formats.io.NotOursException;
+import org.geonest.formats.io.ResultColumns;
+
+/** The tables of a package that have the names of a result's layers, and which of them are ours. */
+final class ResultTables {
+  private static final Pattern BIN = Pattern.compile("bin_(\\d{3}|[1-9]\\d{3,8})");
+
+  /** Other programs quote these names. */
+  private static final Pattern OUR_START =
+      Pattern.compile(
+          "CREATE TABLE \"\\w+\" \\(fid_* INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom_* ");
+
+  private final Connection database;
+  private final Path file;
+  private final boolean overwrite;
+  private final List<String> existing;
+
+  ResultTables(Connection database, Path file, boolean overwrite) throws SQLException {
+    this.database = database;
+    this.file = file;
+    this.overwrite = overwrite;
+    existing =
+        Sqlite.column(
+            database, "SELECT lower(name) FROM sqlite_master WHERE type IN ('table', 'view')");
+  }
+
+  /**
+   * Returns the tables that must go for these layers, or throws if one is not ours to remove. With
+   * the outlines, the bins of an earlier run go too.
+   */
+  Set<String> outdatedBy(List<String> layers) throws SQLException, NotOursException {
+    Set<String> outdated = new LinkedHashSet<>();
+    for (String table : existing) {
+      if (layers.contains(table)) {
+        if (!overwrite && !isOurs(table)) {
+          throw new NotOursException(file, "its layer " + table);
+        }
+        outdated.add(table);
+      } else if (layers.contains("outlines") && BIN.matcher(table).matches() && isOurs(table)) {
+        outdated.add(table);
+      }
+    }
+    return outdated;
+  }
+
+  private boolean isOurs(String table) throws SQLException {
+    List<String> made =
+        Sqlite.column(database, "SELECT sql FROM sqlite_master WHERE name = ?", table);
+    if (made.isEmpty() || !OUR_START.matcher(made.get(0)).lookingAt()) {
+      return false;
+    }
+    List<String> columns = Sqlite.columnsOf(database, table).stream().skip(2).toList();
+    Matcher bin = BIN.matcher(table);
+    if (bin.matches()) {
+      // A layer that was renamed to keep it has another bin's features.
+      return ResultColumns.areOfBin(columns)
+          && Sqlite.column(
+                  database,
+                  "SELECT 1 FROM " + table + " WHERE bin IS NOT ? LIMIT 1",
+                  Integer.parseInt(bin.group(1)))
+              .isEmpty();
+    }
+    return table.equals("outlines")
+        ? ResultColumns.areOfOutlines(columns)
+        : ResultColumns.areOfRemnants(columns);
+  }
+}
