@@ -10,5 +10,5 @@ echo error: GeoNest needs Java 17 or later; install it from https://adoptium.net
 exit /b 2
 
 :run
-"%GEONEST_JAVA%" %JAVA_OPTS% "-Dgeonest.home=%~dp0.." -cp "%~dp0..\lib\*" org.geonest.cli.GeoNest %*
+"%GEONEST_JAVA%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% "-Dgeonest.home=%~dp0.." -cp "%~dp0..\lib\*" org.geonest.cli.GeoNest %*
 exit /b %ERRORLEVEL%

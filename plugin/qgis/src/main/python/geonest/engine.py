@@ -20,6 +20,8 @@ from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from .java import NO_WINDOW
 
 _LIB = Path(__file__).with_name("lib")
+# From version 24, Java warns of a native library unless it is told that this is meant.
+_ALLOW_SQLITE = "--enable-native-access=ALL-UNNAMED"
 _SECONDS_TO_CANCEL = 3
 # A job with a time limit still checks and writes its best layout.
 _SECONDS_TO_STOP = 120
@@ -59,7 +61,7 @@ def _start(java: str) -> subprocess.Popen[bytes]:
     options = shlex.split(environment.get("JAVA_OPTS", ""), posix=os.name == "posix")
     class_path = os.pathsep.join(sorted(jar.name for jar in _LIB.glob("*.jar")))
     return subprocess.Popen(
-        [java, *options, "-cp", class_path, "org.geonest.qgis.Bridge"],
+        [java, _ALLOW_SQLITE, *options, "-cp", class_path, "org.geonest.qgis.Bridge"],
         cwd=_LIB,
         env=environment,
         stdin=subprocess.PIPE,

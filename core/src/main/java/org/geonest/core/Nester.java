@@ -40,6 +40,9 @@ public final class Nester {
    *     thread is interrupted
    */
   public Nest nest(Job job, Progress progress) {
+    if (QualityRounds.areNeededFor(job)) {
+      return QualityRounds.nest(job, options, progress);
+    }
     long start = System.nanoTime();
     Optional<Deadline> deadline =
         options.seconds().stream()

@@ -3,6 +3,7 @@ package org.geonest.core.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -71,9 +72,13 @@ public final class LayoutChecker {
   private FilledBin checkBin(FilledBin bin, int number) {
     List<Placement> placements = bin.placements();
     List<Geometry> placed = placements.stream().map(cores::placed).toList();
-    BiPredicate<Placement, Geometry> isInside = insideOf(bin.bin());
+    Map<OptionalInt, BiPredicate<Placement, Geometry>> insideByQuality = new HashMap<>();
     for (int i = 0; i < placed.size(); i++) {
       checkTurn(placements.get(i));
+      BiPredicate<Placement, Geometry> isInside =
+          insideByQuality.computeIfAbsent(
+              placements.get(i).part().minQuality(),
+              quality -> insideOf(bin.bin().regionFor(quality)));
       if (!isInside.test(placements.get(i), placed.get(i))) {
         throw fault(
             placements.get(i).part() + " sticks out of bin " + number + " or into its margin");
@@ -84,7 +89,9 @@ public final class LayoutChecker {
   }
 
   private static void checkTurn(Placement placement) {
-    if (!placement.part().rotations().contains(placement.rotation())) {
+    Part part = placement.part();
+    if (!(placement.mirrored() ? part.mirroredRotations() : part.rotations())
+        .contains(placement.rotation())) {
       throw fault(placement.part() + " may not be turned by " + placement.rotation());
     }
     if (placement.mirrored() && !placement.part().mayMirror()) {
@@ -92,16 +99,16 @@ public final class LayoutChecker {
     }
   }
 
-  private BiPredicate<Placement, Geometry> insideOf(Bin bin) {
-    if (bin.region().isRectangle()) {
+  private BiPredicate<Placement, Geometry> insideOf(Geometry usableRegion) {
+    if (usableRegion.isRectangle()) {
       return (placement, core) -> {
-        Envelope usable = bin.region().getEnvelopeInternal();
+        Envelope usable = usableRegion.getEnvelopeInternal();
         usable.expandBy(cores.slackOf(placement.part()) - job.margin());
-        return usable.covers(placement.shape().getEnvelopeInternal());
+        return usable.covers(placement.footprint().getEnvelopeInternal());
       };
     }
-    PreparedGeometry region = PreparedGeometryFactory.prepare(bin.region());
-    IndexedFacetDistance edge = new IndexedFacetDistance(bin.region());
+    PreparedGeometry region = PreparedGeometryFactory.prepare(usableRegion);
+    IndexedFacetDistance edge = new IndexedFacetDistance(usableRegion);
     return (placement, core) ->
         core.isEmpty()
             || (region.containsProperly(core) && !edge.isWithinDistance(core, job.margin()));

@@ -49,14 +49,16 @@ final class PartCores {
 
   double slackOf(Part part) {
     Envelope reach = new Envelope(binBounds);
-    reach.expandToInclude(part.shape().getEnvelopeInternal());
+    reach.expandToInclude(part.footprint().getEnvelopeInternal());
     return tolerance.slack(reach.maxExtent());
   }
 
   private Geometry coreOf(Part part) {
-    Envelope bounds = part.shape().getEnvelopeInternal();
+    Envelope bounds = part.footprint().getEnvelopeInternal();
     Geometry solid =
-        part.shape() instanceof Polygon polygon ? withEmptyHolesFilled(polygon) : part.shape();
+        part.footprint() instanceof Polygon polygon
+            ? withEmptyHolesFilled(polygon)
+            : part.footprint();
     Geometry shape =
         AffineTransformation.translationInstance(-bounds.getMinX(), -bounds.getMinY())
             .transform(solid);
@@ -82,7 +84,7 @@ final class PartCores {
   }
 
   Geometry placed(Placement placement) {
-    Envelope bounds = placement.part().shape().getEnvelopeInternal();
+    Envelope bounds = placement.part().footprint().getEnvelopeInternal();
     return AffineTransformation.translationInstance(bounds.getMinX(), bounds.getMinY())
         .compose(placement.transformation())
         .transform(requireNonNull(cores.get(placement.part())));

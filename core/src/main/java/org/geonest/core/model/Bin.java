@@ -21,6 +21,7 @@ public final class Bin {
   private final int id;
   private final Polygon shape;
   private final List<Geometry> zones;
+  private final List<Integer> zoneQualities;
   private final Geometry region;
   private final double width;
   private final double height;
@@ -31,6 +32,7 @@ public final class Bin {
     id = builder.id;
     this.shape = shape;
     zones = List.copyOf(builder.zones);
+    zoneQualities = List.copyOf(builder.zoneQualities);
     this.region = region;
     width = builder.width;
     height = builder.height;
@@ -83,9 +85,27 @@ public final class Bin {
     return zones;
   }
 
-  /** Returns the shape less the zones. Callers must not change it. */
+  /** Returns the quality of each of the {@link #zones()}. */
+  public List<Integer> zoneQualities() {
+    return zoneQualities;
+  }
+
+  /** Returns the shape less the zones of quality 0. Callers must not change it. */
   public Geometry region() {
     return region;
+  }
+
+  /**
+   * Returns where a part with this {@link Part#minQuality()} may lie. Callers must not change it.
+   */
+  public Geometry regionFor(OptionalInt minQuality) {
+    Geometry usable = region;
+    for (int i = 0; i < zones.size(); i++) {
+      if (zoneQualities.get(i) > 0 && zoneQualities.get(i) < minQuality.orElse(Integer.MAX_VALUE)) {
+        usable = OverlayNGRobust.overlay(usable, zones.get(i), OverlayNG.DIFFERENCE);
+      }
+    }
+    return usable;
   }
 
   /** Returns how many sheets there are, or nothing if there is no limit. */
@@ -112,6 +132,7 @@ public final class Bin {
     private final double height;
     private final @Nullable Polygon outline;
     private final List<Geometry> zones = new ArrayList<>();
+    private final List<Integer> zoneQualities = new ArrayList<>();
     private int id;
     private double minX;
     private double minY;
@@ -138,7 +159,15 @@ public final class Bin {
 
     /** Adds a valid polygon or multi-polygon that parts must avoid. */
     public Builder addZone(Geometry zone) {
+      return addZone(zone, 0);
+    }
+
+    /**
+     * Adds a zone that a part may cover if its {@link Part#minQuality()} allows, but never at 0.
+     */
+    public Builder addZone(Geometry zone, int quality) {
       zones.add(zone);
+      zoneQualities.add(Math.max(0, quality));
       return this;
     }
 
@@ -167,8 +196,11 @@ public final class Bin {
       }
       Polygon shape = shape();
       Geometry region = shape;
-      for (Geometry zone : zones) {
-        region = OverlayNGRobust.overlay(region, valid(zone, "zone"), OverlayNG.DIFFERENCE);
+      for (int i = 0; i < zones.size(); i++) {
+        Geometry zone = valid(zones.get(i), "zone");
+        if (zoneQualities.get(i) == 0) {
+          region = OverlayNGRobust.overlay(region, zone, OverlayNG.DIFFERENCE);
+        }
       }
       return new Bin(this, shape, region);
     }

@@ -22,7 +22,7 @@ public record FilledBin(Bin bin, List<Placement> placements) {
   public double reach() {
     Envelope used = new Envelope();
     for (Placement placement : placements) {
-      used.expandToInclude(placement.shape().getEnvelopeInternal());
+      used.expandToInclude(placement.footprint().getEnvelopeInternal());
     }
     Envelope sheet = bin.region().getEnvelopeInternal();
     return Math.min(

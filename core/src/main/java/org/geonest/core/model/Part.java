@@ -1,7 +1,11 @@
 package org.geonest.core.model;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -13,6 +17,9 @@ public final class Part {
   private final int quantity;
   private final Rotations rotations;
   private final boolean mayMirror;
+  private final Geometry footprint;
+  private final Rotations mirroredRotations;
+  private final OptionalInt minQuality;
 
   private Part(Builder builder) {
     id = builder.id;
@@ -21,6 +28,9 @@ public final class Part {
     quantity = builder.quantity;
     rotations = builder.rotations;
     mayMirror = builder.mayMirror;
+    footprint = builder.footprint;
+    mirroredRotations = builder.mirroredRotations.orElse(rotations);
+    minQuality = builder.minQuality;
   }
 
   /**
@@ -47,6 +57,14 @@ public final class Part {
     return shape;
   }
 
+  /**
+   * Returns the room that the part takes: its shape, unless more was set. Callers must not change
+   * it.
+   */
+  public Geometry footprint() {
+    return footprint;
+  }
+
   public int quantity() {
     return quantity;
   }
@@ -60,6 +78,16 @@ public final class Part {
     return mayMirror;
   }
 
+  /** Returns the angles by which it may be turned once it is mirrored. */
+  public Rotations mirroredRotations() {
+    return mirroredRotations;
+  }
+
+  /** Returns the lowest quality of zone that it may cover, or nothing if it avoids them all. */
+  public OptionalInt minQuality() {
+    return minQuality;
+  }
+
   @Override
   public String toString() {
     return name;
@@ -67,16 +95,22 @@ public final class Part {
 
   /** Collects the properties of a {@link Part}. */
   public static final class Builder {
+    private static final double ROUNDING = 1e-7;
+
     private final int id;
     private final Geometry shape;
     private String name;
     private int quantity = 1;
     private Rotations rotations = Rotations.QUARTER_TURNS;
     private boolean mayMirror;
+    private Geometry footprint;
+    private Optional<Rotations> mirroredRotations = Optional.empty();
+    private OptionalInt minQuality = OptionalInt.empty();
 
     private Builder(int id, Geometry shape) {
       this.id = id;
       this.shape = shape;
+      this.footprint = shape;
       this.name = "part " + id;
     }
 
@@ -100,19 +134,57 @@ public final class Part {
       return this;
     }
 
+    /**
+     * Sets the angles after mirroring, where they differ. Either both sets are "any", or neither.
+     */
+    public Builder mirroredRotations(Rotations rotations) {
+      mirroredRotations = Optional.of(rotations);
+      return this;
+    }
+
+    /**
+     * Sets the room that the part takes, which must cover its shape: with what is drawn past its
+     * edge, say, or without a hole that is to stay empty.
+     */
+    public Builder footprint(Geometry footprint) {
+      this.footprint = footprint;
+      return this;
+    }
+
+    /** Lets the part cover zones of at least this quality. */
+    public Builder minQuality(int quality) {
+      minQuality = OptionalInt.of(quality);
+      return this;
+    }
+
     /** Returns the part, or throws {@link IllegalArgumentException} with what is wrong. */
+    @SuppressWarnings("ReferenceEquality") // The default footprint needs no second look.
     public Part build() {
       if (quantity < 0) {
         throw new IllegalArgumentException(name + ": the quantity is negative");
       }
-      if (!(shape instanceof Polygonal) || shape.isEmpty()) {
-        throw new IllegalArgumentException(name + ": the shape is not a polygon");
+      if (mirroredRotations.orElse(rotations).isAny() != rotations.isAny()) {
+        throw new IllegalArgumentException(name + ": it may take any angle on one side only");
       }
-      TopologyValidationError error = new IsValidOp(shape).getValidationError();
+      requireValid(shape, "shape");
+      if (footprint != shape) {
+        requireValid(footprint, "footprint");
+        if (OverlayNGRobust.overlay(shape, footprint, OverlayNG.DIFFERENCE).getArea()
+            > ROUNDING * shape.getArea()) {
+          throw new IllegalArgumentException(name + ": the footprint does not cover the shape");
+        }
+      }
+      return new Part(this);
+    }
+
+    private void requireValid(Geometry polygons, String role) {
+      if (!(polygons instanceof Polygonal) || polygons.isEmpty()) {
+        throw new IllegalArgumentException(name + ": the " + role + " is not a polygon");
+      }
+      TopologyValidationError error = new IsValidOp(polygons).getValidationError();
       if (error != null) {
         throw new IllegalArgumentException(name + ": " + error);
       }
-      return new Part(this);
     }
   }
 }

@@ -30,4 +30,9 @@ public record Placement(
   public Geometry shape() {
     return transformation().transform(part.shape());
   }
+
+  /** Returns the room that the part takes, in the bin's coordinates. */
+  public Geometry footprint() {
+    return transformation().transform(part.footprint());
+  }
 }

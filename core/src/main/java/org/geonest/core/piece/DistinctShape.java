@@ -26,6 +26,7 @@ final class DistinctShape {
   private final double drift;
   private final Rotations rotations;
   private final boolean mayMirror;
+  private final Rotations mirroredRotations;
   private final Deque<Copies> waiting = new ArrayDeque<>();
 
   /** The copies of one part, of which the first {@code placed} have been handed out. */
@@ -40,7 +41,7 @@ final class DistinctShape {
 
   /** Takes the part's outline, with the corner of its bounding box at the origin. */
   DistinctShape(Part part, Tolerance tolerance, double smallestHole) {
-    Geometry shape = part.shape();
+    Geometry shape = part.footprint();
     Polygon whole =
         (Polygon) (shape.getNumGeometries() == 1 ? shape.getGeometryN(0) : shape.convexHull());
     Envelope bounds = shape.getEnvelopeInternal();
@@ -57,6 +58,7 @@ final class DistinctShape {
     drift = corners.deviation() + tolerance.touch() / 2;
     rotations = part.rotations();
     mayMirror = part.mayMirror();
+    mirroredRotations = part.mirroredRotations();
     waiting.add(new Copies(part));
   }
 
@@ -74,6 +76,7 @@ final class DistinctShape {
     boolean same =
         rotations.equals(other.rotations)
             && mayMirror == other.mayMirror
+            && mirroredRotations.equals(other.mirroredRotations)
             && other.drift <= drift + near
             && outline.isTranslateOf(other.outline, near)
             && holes.size() == other.holes.size()
@@ -92,7 +95,7 @@ final class DistinctShape {
     Turn first = Turn.of(rotations.degrees().get(0));
     List<Turn> turns = new ArrayList<>();
     for (boolean mirrored : mayMirror ? List.of(false, true) : List.of(false)) {
-      rotations.degrees().forEach(angle -> turns.add(Turn.of(angle, mirrored).minus(first)));
+      anglesWhen(mirrored).forEach(angle -> turns.add(Turn.of(angle, mirrored).minus(first)));
     }
     int count = waiting.stream().mapToInt(copies -> copies.part.quantity()).sum();
     List<Ring> turnedHoles = holes.stream().map(hole -> hole.turned(first)).toList();
@@ -115,7 +118,7 @@ final class DistinctShape {
     if (copies.placed == copies.part.quantity() && !endless) {
       waiting.removeFirst();
     }
-    Envelope bounds = copies.part.shape().getEnvelopeInternal();
+    Envelope bounds = copies.part.footprint().getEnvelopeInternal();
     double rotation =
         rotations.isAny() ? position.turn().degrees() : allowedAngleNearest(position.turn());
     Turn turn = Turn.of(rotation, position.turn().mirrored());
@@ -128,7 +131,7 @@ final class DistinctShape {
   private double allowedAngleNearest(Turn turn) {
     double nearest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (double angle : rotations.degrees()) {
+    for (double angle : anglesWhen(turn.mirrored())) {
       double difference = Math.abs(angle - turn.degrees());
       difference = Math.min(difference, 360 - difference);
       if (difference < least) {
@@ -137,6 +140,10 @@ final class DistinctShape {
       }
     }
     return nearest;
+  }
+
+  private List<Double> anglesWhen(boolean mirrored) {
+    return (mirrored ? mirroredRotations : rotations).degrees();
   }
 
   boolean isUntouched() {

@@ -36,10 +36,10 @@ public final class PreparedJob {
   }
 
   /** The smallest bin sets the scale, unless it is too small for any part. */
-  private static Tolerance toleranceOf(Job job) {
+  public static Tolerance toleranceOf(Job job) {
     DoubleSummaryStatistics partSides =
         job.parts().stream()
-            .mapToDouble(part -> part.shape().getEnvelopeInternal().maxExtent())
+            .mapToDouble(part -> part.footprint().getEnvelopeInternal().maxExtent())
             .summaryStatistics();
     double binSide =
         job.bins().stream()

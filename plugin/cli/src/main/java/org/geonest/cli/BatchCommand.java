@@ -73,9 +73,10 @@ final class BatchCommand implements Callable<Integer> {
     if (!settings.text(Setting.BIN_LAYER).isEmpty()) {
       inputs.addAll(filesIn(List.of(Path.of(settings.text(Setting.BIN_LAYER)))));
     }
-    List<Path> results = jobs.stream().map(this::resultOf).toList();
-    Outputs.prepareBatch(
-        new Destination(results, Optional.empty(), inputs, settings.isOn(Setting.OVERWRITE)));
+    Destination results =
+        new Destination(
+            jobs.stream().map(this::resultOf).toList(), Optional.empty(), inputs, settings);
+    Outputs.prepareBatch(results);
     terminal.say(
         "%-24s %6s %5s %7s %8s %8s  %s", "job", "parts", "bins", "F", "K", "seconds", "unit");
     int status = ExitStatus.ALL_PLACED;
@@ -86,7 +87,7 @@ final class BatchCommand implements Callable<Integer> {
         return Math.max(status, ExitStatus.SOME_UNPLACED);
       }
       try {
-        status = Math.max(status, nest(job, settings));
+        status = Math.max(status, nest(job, settings, results));
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         terminal.say("%-24s failed", FileNames.stem(job));
         status = Math.max(status, terminal.fail(e));
@@ -108,7 +109,7 @@ final class BatchCommand implements Callable<Integer> {
     return folder.resolve(FileNames.stem(job) + ".json");
   }
 
-  private int nest(Path job, Settings settings) throws IOException {
+  private int nest(Path job, Settings settings, Destination results) throws IOException {
     Path output = resultOf(job);
     if (jobByResult.containsKey(output)) {
       throw new FormatException(job, "its result would replace that of " + jobByResult.get(output));
@@ -121,7 +122,7 @@ final class BatchCommand implements Callable<Integer> {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = service.nest(inputs.request(settings).build(), bar);
     }
-    Outputs.writeInBatch(result, output);
+    Outputs.writeInBatch(result, output, results);
     jobByResult.put(output, job);
     terminal.warn(result.warnings());
     terminal.nameUnplaced(result);

@@ -29,6 +29,11 @@ final class FelixJvm {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-D") || option.startsWith("-Xm"))
         .forEach(command::add);
+    // Later versions of Java warn of SQLite's native library, and of Felix's use of Unsafe.
+    command.add("--enable-native-access=ALL-UNNAMED");
+    if (Runtime.version().feature() >= 23) {
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
     command.add("-cp");
     command.add(
         lib.resolve("org.apache.felix.framework.jar")

@@ -15,7 +15,6 @@ import org.geonest.formats.Summary;
 import org.geonest.formats.io.Numbers;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
-import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,11 +74,7 @@ final class NestCommand implements Callable<Integer> {
     Settings settings = SettingFlags.read(spec);
     Inputs inputs = InputArguments.read(arguments, settings);
     Destination destination =
-        new Destination(
-            outputs,
-            Optional.ofNullable(remnants),
-            inputs.files(),
-            settings.isOn(Setting.OVERWRITE));
+        new Destination(outputs, Optional.ofNullable(remnants), inputs.files(), settings);
     Outputs.check(destination);
     terminal.warn(inputs.warnings());
     Interruption.keepsTheResultOf(settings);

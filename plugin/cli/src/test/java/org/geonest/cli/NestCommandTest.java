@@ -190,6 +190,31 @@ class NestCommandTest {
     assertThat(filesIn(folder)).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "sheet-metal.dxf, m, --bin=600x400, true",
+    "sheet-metal.dxf, in, --roll=1500, true",
+    "sheet-metal.dxf, m, --bin=600x400m, false",
+    "sheet-metal.dxf, mm, --bin=6000x2000, false",
+    "paving.shp, m, --bin=600x400, true",
+    "paving.shp, m, --bin=30x20, false"
+  })
+  void warnsOfASheetThatItsUnitMakesAbsurd(
+      String input, String unit, String stock, boolean absurd) {
+    Run run =
+        geonest(
+            "nest",
+            SAMPLES.resolve(input),
+            "--units",
+            unit,
+            stock,
+            "--algorithm=djd",
+            "-o",
+            folder.resolve("a.json"));
+
+    assertThat(run.err().contains("since that is the parts' unit")).as(run.err()).isEqualTo(absurd);
+  }
+
   @Test
   void asksForABinWhenNoInputHasOne() {
     assertThat(geonest("nest", PAVING, "-o", folder.resolve("a.svg")).err())

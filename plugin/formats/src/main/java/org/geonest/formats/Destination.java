@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.geonest.formats.job.JobForm;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
 
 /**
  * Where a result is to be written.
@@ -12,20 +15,30 @@ import java.util.Optional;
  * @param outputs the files that the user named, from which the bins' files take their names
  * @param inputs files that are never replaced or removed
  * @param overwrite whether what GeoNest did not write may be replaced too
+ * @param form that of a JSON result, if it is not to be the job's own
  */
 public record Destination(
-    List<Path> outputs, Optional<Path> remnants, List<Path> inputs, boolean overwrite) {
+    List<Path> outputs,
+    Optional<Path> remnants,
+    List<Path> inputs,
+    boolean overwrite,
+    Optional<JobForm> form) {
   public Destination {
     Map<Path, Path> byPlace = new LinkedHashMap<>();
     outputs.forEach(output -> byPlace.putIfAbsent(output.toAbsolutePath().normalize(), output));
     outputs = List.copyOf(byPlace.values());
   }
 
+  public Destination(
+      List<Path> outputs, Optional<Path> remnants, List<Path> inputs, Settings settings) {
+    this(outputs, remnants, inputs, settings.isOn(Setting.OVERWRITE), JobForm.chosenIn(settings));
+  }
+
   public Destination(List<Path> outputs, List<Path> inputs) {
-    this(outputs, Optional.empty(), inputs, false);
+    this(outputs, Optional.empty(), inputs, Settings.DEFAULTS);
   }
 
   public Destination overwriting() {
-    return new Destination(outputs, remnants, inputs, true);
+    return new Destination(outputs, remnants, inputs, true, form);
   }
 }

@@ -18,6 +18,7 @@ import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.StagedOutputs;
 import org.geonest.formats.io.StagingFolder;
+import org.geonest.formats.job.JobForm;
 import org.geonest.formats.job.ResultJsonWriter;
 import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.formats.svg.SvgPicture;
@@ -30,7 +31,7 @@ public final class Outputs implements Closeable {
       List.of("dxf", "shp", "gpkg", "geojson", "svg", "csv", "json");
 
   private final NestedLayers result;
-  private final boolean overwrite;
+  private final Destination destination;
   private final StagedOutputs staged = new StagedOutputs();
   private final List<GeoPackageWriter> packages = new ArrayList<>();
   private final List<String> written = new ArrayList<>();
@@ -47,9 +48,9 @@ public final class Outputs implements Closeable {
     void write(int index, Path file) throws IOException;
   }
 
-  private Outputs(NestedLayers result, boolean overwrite) {
+  private Outputs(NestedLayers result, Destination destination) {
     this.result = result;
-    this.overwrite = overwrite;
+    this.destination = destination;
   }
 
   /** Refuses a kind of file that cannot be written, so that no time is spent on reading first. */
@@ -82,7 +83,7 @@ public final class Outputs implements Closeable {
         new OutputGuard(destination.inputs(), destination.overwrite())
             .check(destination, result.bins().size());
     sweepBeside(Stream.concat(destination.outputs().stream(), destination.remnants().stream()));
-    try (Outputs writer = new Outputs(result, destination.overwrite())) {
+    try (Outputs writer = new Outputs(result, destination)) {
       for (Path output : destination.outputs()) {
         writer.write(output);
       }
@@ -103,8 +104,9 @@ public final class Outputs implements Closeable {
   }
 
   /** Writes one of the files that {@link #prepareBatch} has made way for. */
-  public static void writeInBatch(NestedLayers result, Path file) throws IOException {
-    try (Outputs writer = new Outputs(result, false)) {
+  public static void writeInBatch(NestedLayers result, Path file, Destination results)
+      throws IOException {
+    try (Outputs writer = new Outputs(result, results)) {
       writer.write(file);
       writer.commit(List.of());
     }
@@ -128,7 +130,9 @@ public final class Outputs implements Closeable {
         case "dxf" -> writeEachBin(output, (index, file) -> DxfWriter.write(result, index, file));
         case "csv" -> CutList.write(result, single(output));
         case "svg" -> SvgPicture.write(result, single(output));
-        default -> ResultJsonWriter.write(result, single(output));
+        default ->
+            new ResultJsonWriter(destination.form().orElseGet(() -> JobForm.of(result.parts())))
+                .write(result, single(output));
       }
     } catch (IOException e) {
       throw FormatException.of(output, e);
@@ -164,7 +168,8 @@ public final class Outputs implements Closeable {
     written.add(output.toString());
     GeoPackageWriter writer =
         new GeoPackageWriter(
-            GeoPackageWriter.canAddTo(output) ? output : staged.stage(output), overwrite);
+            GeoPackageWriter.canAddTo(output) ? output : staged.stage(output),
+            destination.overwrite());
     packages.add(writer);
     writer.write(layers);
   }

@@ -1,6 +1,7 @@
 package org.geonest.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,17 +22,25 @@ import java.util.zip.ZipOutputStream;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.MapReference;
 import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.layers.MapUnit;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.data.SimpleFeatureStore;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
+import org.geotools.data.DataUtilities;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.filter.text.ecql.ECQL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
 /** Shapefiles, GeoJSON and GeoPackages, in and out. */
 class MapLayersTest {
@@ -47,6 +58,67 @@ class MapLayersTest {
   private static final Path PAVING = Path.of("../../sample-data/paving.shp");
 
   @TempDir Path folder;
+
+  private Path plotIn(String crs) throws IOException {
+    return Files.writeString(
+        folder.resolve("plot.geojson"),
+        "{'type': 'Polygon', 'crs': {'type': 'name', 'properties': {'name': '%s'}}, 'coordinates': [[[0, 0], [6, 0], [0, 4]]]}"
+            .formatted(crs)
+            .replace('\'', '"'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "urn:ogc:def:crs,crs:EPSG::2263,crs:EPSG::5703",
+        "urn:ogc:def:crs:EPSG:6.18.3:2263",
+        "EPSG:2263+5703",
+        "http://www.opengis.net/def/crs/EPSG/0/2263",
+        "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/2263&2=http://www.opengis.net/def/crs/EPSG/0/5703"
+      })
+  void theHorizontalCrsGivesTheUnitHoweverItIsNamed(String name) throws IOException {
+    assertThat(Read.file(plotIn(name)).list().unit()).contains(MapUnit.US_SURVEY_FOOT);
+  }
+
+  @Test
+  void aCrsOfAnotherAuthorityNeedsItsUnitAndIsPassedOn() throws IOException {
+    Path plot = plotIn("urn:ogc:def:crs:ESRI::999001");
+    assertThatThrownBy(() -> Read.file(plot)).hasMessageContaining("--units");
+
+    Read.file(plot, Read.inUnit(MapUnit.METRE))
+        .nestInto(
+            9,
+            9,
+            Rotations.of(0),
+            folder.resolve("a.geojson"),
+            folder.resolve("a.gpkg"),
+            folder.resolve("a.shp"));
+
+    assertThat(folder.resolve("a_001.geojson")).content().contains("urn:ogc:def:crs:ESRI::999001");
+    assertThat(folder.resolve("a_001.prj")).doesNotExist();
+  }
+
+  @Test
+  void aDateOfZerosIsNull() throws IOException {
+    SimpleFeatureType schema =
+        MapReference.schema(
+            "a", Polygon.class, Optional.empty(), Map.of("cut_on", java.sql.Date.class));
+    Object[] values = {
+      new GeometryFactory().toGeometry(new Envelope(0, 1, 0, 1)),
+      java.sql.Date.valueOf("2024-05-17")
+    };
+    ShapefileStore.write(
+        DataUtilities.collection(SimpleFeatureBuilder.build(schema, values, "a.1")),
+        folder.resolve("a.shp"));
+    assertThat(Read.file(folder.resolve("a.shp")).attribute(0, "cut_on")).hasToString("2024-05-17");
+    Path table = folder.resolve("a.dbf");
+    Files.writeString(
+        table,
+        Files.readString(table, StandardCharsets.ISO_8859_1).replace("20240517", "00000000"),
+        StandardCharsets.ISO_8859_1);
+
+    assertThat(Read.file(folder.resolve("a.shp")).attribute(0, "cut_on")).isNull();
+  }
 
   private Read lots() throws IOException {
     return Read.text(folder.resolve("lots.geojson"), LOTS);

@@ -105,7 +105,9 @@ final class BinStock {
     AffineTransformation scale = AffineTransformation.scaleInstance(offer.scale(), offer.scale());
     Bin.Builder scaled =
         Bin.of((Polygon) scale.transform(bin.shape())).id(ids.take(bin.id())).cost(cost);
-    bin.zones().forEach(zone -> scaled.addZone(scale.transform(zone)));
+    for (int i = 0; i < bin.zones().size(); i++) {
+      scaled.addZone(scale.transform(bin.zones().get(i)), bin.zoneQualities().get(i));
+    }
     bin.stock().ifPresent(scaled::stock);
     return scaled.build();
   }

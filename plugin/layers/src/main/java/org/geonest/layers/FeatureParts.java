@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Rotations;
+import org.geonest.layers.settings.PartTerms;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.geom.Geometry;
 
@@ -41,15 +42,27 @@ final class FeatureParts {
     List<Part> parts = new ArrayList<>();
     for (Geometry shape : outlines) {
       int id = ids.take(source.idAttribute().map(feature::getAttribute).orElse(null));
-      parts.add(
+      Part.Builder part =
           Part.builder(id, shape)
               .name(outlines.size() == 1 ? name : name + " (" + (parts.size() + 1) + ")")
               .quantity(quantityOf(feature))
               .rotations(rotationsOf(feature))
-              .mayMirror(mayMirror(feature))
-              .build());
+              .mayMirror(mayMirror(feature));
+      parts.add(withTerms(PartTerms.of(feature), part).build());
     }
     return parts;
+  }
+
+  private Part.Builder withTerms(PartTerms terms, Part.Builder part) {
+    terms.footprint().map(shapes::scaled).ifPresent(part::footprint);
+    terms.minQuality().ifPresent(part::minQuality);
+    terms
+        .mirroredRotations()
+        .ifPresent(
+            own ->
+                askedAmong(own)
+                    .ifPresentOrElse(part::mirroredRotations, () -> part.mayMirror(false)));
+    return part;
   }
 
   private int quantityOf(SimpleFeature feature) {
@@ -69,17 +82,26 @@ final class FeatureParts {
   private Rotations rotationsOf(SimpleFeature feature) {
     Optional<Rotations> own =
         shapes.text(feature, source.rotationsAttribute().orElse("rotations")).map(Rotations::parse);
-    Optional<Rotations> asked = defaults.rotations();
-    if (own.isEmpty() || asked.isEmpty() || asked.get().isAny()) {
-      return own.or(() -> asked).orElse(Rotations.QUARTER_TURNS);
+    if (own.isEmpty()) {
+      return defaults.rotations().orElse(Rotations.QUARTER_TURNS);
     }
-    double[] both =
-        asked.get().degrees().stream().filter(own.get()::contains).mapToDouble(a -> a).toArray();
-    if (both.length == 0) {
-      throw new IllegalArgumentException(
-          "it allows only the rotations " + own.get() + ", and none of them was asked for");
+    return askedAmong(own.get())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "it allows only the rotations "
+                        + own.get()
+                        + ", and none of them was asked for"));
+  }
+
+  /** Returns those of a part's own rotations that the request allows too, if there are any. */
+  private Optional<Rotations> askedAmong(Rotations own) {
+    Rotations asked = defaults.rotations().orElse(Rotations.ANY);
+    if (asked.isAny()) {
+      return Optional.of(own);
     }
-    return Rotations.of(both);
+    double[] both = asked.degrees().stream().filter(own::contains).mapToDouble(a -> a).toArray();
+    return both.length == 0 ? Optional.empty() : Optional.of(Rotations.of(both));
   }
 
   /** A shapefile cuts the attribute's name to ten letters. */

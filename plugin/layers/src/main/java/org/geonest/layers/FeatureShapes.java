@@ -87,7 +87,7 @@ final class FeatureShapes {
     return polygons;
   }
 
-  private Geometry scaled(Polygon polygon) {
+  Geometry scaled(Geometry polygon) {
     for (Coordinate vertex : polygon.getCoordinates()) {
       if (!(Math.abs(vertex.x) + Math.abs(vertex.y) < LARGEST_COORDINATE)) {
         throw new IllegalArgumentException(
@@ -117,7 +117,7 @@ final class FeatureShapes {
     return GeometryFixer.fix(shape);
   }
 
-  private static String brief(double value) {
+  static String brief(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros().toPlainString();
   }
 

@@ -51,6 +51,7 @@ public final class LayerNester implements NestingService {
     progress.warning().ifPresent(warnings::add);
     boolean binHasUnit = request.bins.stream().allMatch(sized -> sized.unit().isPresent());
     UnitAdvice.forOversizedParts(job, nest, parts.unit(), binHasUnit).ifPresent(warnings::add);
+    UnitAdvice.forVastStock(request, job, parts.unit(), reader.leading()).ifPresent(warnings::add);
     listener.complete();
     return new NestedLayers(
         layers,

@@ -26,7 +26,9 @@ final class Remnants {
     double reach = LENIENCE * leastWidth.orElse(USUAL_SHARE_OF_SIDE * bounds.minExtent()) / 2;
     List<Geometry> taken =
         bin.placements().stream()
-            .map(placement -> spacing == 0 ? placement.shape() : mitred(placement.shape(), spacing))
+            .map(
+                placement ->
+                    spacing == 0 ? placement.footprint() : mitred(placement.footprint(), spacing))
             .toList();
     Geometry free =
         OverlayNGRobust.overlay(

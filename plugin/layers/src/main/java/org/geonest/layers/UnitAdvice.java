@@ -11,12 +11,57 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.Part;
 import org.locationtech.jts.geom.Envelope;
 
-/** Guesses the unit mistake behind a job in which nothing fits. */
+/** Guesses the unit mistake behind a job in which nothing fits, or whose sheet no shop has. */
 final class UnitAdvice {
   private static final List<MapUnit> USUAL =
       List.of(MapUnit.METRE, MapUnit.FOOT, MapUnit.INCH, MapUnit.CENTIMETRE, MapUnit.MILLIMETRE);
 
+  private static final double WIDEST_SHEET_METRES = 6;
+
+  /** Ground may be of any size, but is not this many times as wide as its largest part. */
+  private static final double MOST_PARTS_ACROSS_GROUND = 200;
+
   private UnitAdvice() {}
+
+  /** A size with no unit of its own takes that of the parts, which the user may not expect. */
+  static Optional<String> forVastStock(
+      NestRequest request, Job job, Optional<MapUnit> unit, PartSource leading) {
+    Optional<Bin> sheet =
+        request.bins.stream()
+            .filter(sized -> sized.unit().isEmpty())
+            .map(NestRequest.Sized::bin)
+            .findFirst();
+    double width =
+        sheet
+            .map(bin -> bin.bounds().minExtent())
+            .or(() -> request.roll.filter(roll -> roll.unit().isEmpty()).map(Length::value))
+            .orElse(0.0);
+    if (unit.isEmpty() || width * unit.get().in(MapUnit.METRE) <= WIDEST_SHEET_METRES) {
+      return Optional.empty();
+    }
+    boolean onTheGround = leading.features().getSchema().getCoordinateReferenceSystem() != null;
+    if (onTheGround
+        && job.parts().stream()
+            .anyMatch(
+                part ->
+                    MOST_PARTS_ACROSS_GROUND * part.shape().getEnvelopeInternal().maxExtent()
+                        > width)) {
+      return Optional.empty();
+    }
+    String size =
+        sheet
+            .map(
+                bin -> FeatureShapes.brief(bin.width()) + " x " + FeatureShapes.brief(bin.height()))
+            .orElse(FeatureShapes.brief(width));
+    return Optional.of(
+        "the %s %s %s, since that is the parts' unit, which suggests a unit mistake: give the size its unit, as in %s%s"
+            .formatted(
+                sheet.isPresent() ? "bin is" : "roll's width is",
+                size,
+                unit.get(),
+                size.replace(" ", "") + "mm",
+                onTheGround ? "" : "; if the drawing is really in mm, add --units mm"));
+  }
 
   static Optional<String> forOversizedParts(
       Job job, Nest nest, Optional<MapUnit> unit, boolean binHasUnit) {

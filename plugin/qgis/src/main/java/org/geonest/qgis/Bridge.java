@@ -83,8 +83,7 @@ public final class Bridge extends NullProgressListener {
     Inputs inputs = read(request, settings);
     List<Path> untouchable = new ArrayList<>(inputs.files());
     untouchable.addAll(paths(request.get("sourceFiles")));
-    Destination destination =
-        new Destination(outputs, remnants, untouchable, settings.isOn(Setting.OVERWRITE));
+    Destination destination = new Destination(outputs, remnants, untouchable, settings);
     Outputs.check(destination);
     warn(inputs.warnings());
     NestedLayers result =

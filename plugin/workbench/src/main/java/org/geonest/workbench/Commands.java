@@ -133,7 +133,7 @@ final class Commands {
         workspace.partsLayers().stream()
             .flatMap(layer -> layer.file().inputs().files().stream())
             .toList();
-    write(shown, new Destination(outputs, remnants, inputs, false));
+    write(shown, new Destination(outputs, remnants, inputs, Settings.DEFAULTS));
   }
 
   private void write(Path shown, Destination destination) {

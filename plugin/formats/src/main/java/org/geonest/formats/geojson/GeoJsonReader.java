@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,6 +17,7 @@ import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.formats.json.JsonValue;
+import org.geonest.layers.MapUnit;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -28,7 +30,11 @@ import org.locationtech.jts.geom.Polygon;
 public final class GeoJsonReader {
   private static final GeometryFactory JTS = new GeometryFactory();
   private static final Envelope WORLD = new Envelope(-180.001, 360.001, -90.001, 90.001);
-  private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*[:/](\\d{1,9})");
+
+  /** The first authority and code in a name. In a compound CRS, that is the horizontal one. */
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i)(?<![a-z])(?!crs|def|ogc:def|urn)([a-z]+)[:/](?:[\\d.]*[:/])?(\\d{1,9}|CRS\\d\\dh?)(?![\\d.])");
 
   private GeoJsonReader() {}
 
@@ -45,7 +51,7 @@ public final class GeoJsonReader {
           isFeature ? properties(feature) : Map.of());
     }
     List<String> warnings = new ArrayList<>();
-    Optional<MapReference> reference = reference(root.get("crs"));
+    Optional<MapReference> reference = reference(root.get("crs"), options.unit());
     if (!root.get("crs").isPresent() && options.unit().isEmpty() && WORLD.covers(table.bounds())) {
       reference = Optional.of(MapReference.WGS84);
       warnings.add(
@@ -56,7 +62,8 @@ public final class GeoJsonReader {
     return new Input(MapReference.source(file.toString(), layer, options, warnings), warnings);
   }
 
-  private static Optional<MapReference> reference(JsonValue crs) throws FormatException {
+  private static Optional<MapReference> reference(JsonValue crs, Optional<MapUnit> unit)
+      throws FormatException {
     if (!crs.isPresent()) {
       return Optional.empty();
     }
@@ -68,19 +75,23 @@ public final class GeoJsonReader {
     if (name.contains("[")) {
       return MapReference.ofWkt(name).ifDefined();
     }
-    if (name.matches("(?i).*(CRS:?84|EPSG.*[:/]4326)")) {
+    Matcher found = CODE.matcher(name);
+    Optional<String> named =
+        found.find()
+            ? Optional.of((found.group(1) + ":" + found.group(2)).toUpperCase(Locale.ROOT))
+            : Optional.empty();
+    if (named.orElse(name).matches("(?i).*CRS:?84H?|EPSG:4326")) {
       return Optional.of(MapReference.WGS84);
     }
-    Matcher epsg = EPSG.matcher(name);
-    Optional<MapReference> known =
-        epsg.matches() ? MapReference.ofCode("EPSG:" + epsg.group(1)) : Optional.empty();
-    return Optional.of(
-        known.orElseThrow(
-            () ->
-                crs.error(
-                    "the CRS "
-                        + FormatException.quote(name)
-                        + " is not known, so neither is the unit")));
+    Optional<MapReference> known = named.flatMap(MapReference::ofCode);
+    if (known.isEmpty() && unit.isEmpty()) {
+      throw crs.error(
+          "the CRS "
+              + FormatException.quote(name)
+              + " is not known, so neither is the unit; --units gives it");
+    }
+    return known.or(
+        () -> named.filter(it -> it.matches("\\w+:\\d+")).map(MapReference::ofUnknownCode));
   }
 
   static Map<String, @Nullable Object> properties(JsonValue feature) throws FormatException {

@@ -35,6 +35,9 @@ public record MapReference(
 
   private static final String UNDEFINED = "Undefined";
 
+  /** GeoPackage's word for it. */
+  private static final String NO_DEFINITION = "undefined";
+
   /** Longitude and latitude in degrees. */
   public static final MapReference WGS84 =
       new MapReference(
@@ -51,6 +54,15 @@ public record MapReference(
     } catch (FactoryException e) {
       return Optional.empty();
     }
+  }
+
+  /** Returns a CRS of which only the code is known, which the outputs can pass on. */
+  public static MapReference ofUnknownCode(String code) {
+    return new MapReference(null, NO_DEFINITION, Optional.of(code));
+  }
+
+  public boolean hasWkt() {
+    return !wkt.equals(NO_DEFINITION);
   }
 
   /** Returns a plane that is nowhere on Earth, in this unit. */
@@ -74,7 +86,7 @@ public record MapReference(
 
   /** Returns whether coordinates mean the same in both, however each file words it. */
   public boolean isSameAs(MapReference other) {
-    return wkt.equals(other.wkt)
+    return (hasWkt() && wkt.equals(other.wkt))
         || (code.isPresent() && code.equals(other.code))
         || (crs != null && other.crs != null && CRS.equalsIgnoreMetadata(crs, other.crs));
   }

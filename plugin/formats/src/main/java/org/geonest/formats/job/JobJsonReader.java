@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.geonest.core.model.Bin;
-import org.geonest.core.model.Rotations;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
@@ -16,6 +16,7 @@ import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.settings.BinSize;
 import org.geonest.layers.settings.JobTerms;
+import org.geonest.layers.settings.PartTerms;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -33,30 +34,45 @@ public final class JobJsonReader {
   public static Input read(Path file, JsonValue job, ReadOptions options) throws FormatException {
     JobLayer layer = new JobLayer(file);
     Set<Integer> ids = new HashSet<>();
+    boolean graded = false;
     for (JsonValue item : job.get("items").items()) {
       int id = item.get("id").countOr(ids.size());
       if (!ids.add(id)) {
         throw item.get("id").error("an earlier item has the id " + id + " too");
       }
-      String name = item.get("name").plain() instanceof String text ? text : null;
-      int demand = item.get("demand").countOr(1);
-      layer.add(
-          new JobLayer.Item(
-              id,
-              name,
-              shape(item.get("shape")),
-              demand,
-              rotations(item.get("allowed_orientations")),
-              flag(item.get("allow_mirror"))));
+      layer.add(item(item, id));
+      graded |= item.get("min_quality").isPresent();
+      if (item.get("orientation").isPresent()) {
+        layer.setForm(JobForm.JAGUA_2);
+      }
     }
-    return layer.toInput(terms(job), unit(job.get("unit")), options, List.of());
+    return layer.toInput(terms(job, graded), unit(job.get("unit")), options, List.of());
+  }
+
+  private static JobLayer.Item item(JsonValue item, int id) throws FormatException {
+    Orientation orientation = Orientation.of(item);
+    Boolean mayMirror = flag(item.get("allow_mirror"));
+    JsonValue footprint = item.get("footprint");
+    JsonValue quality = item.get("min_quality");
+    return new JobLayer.Item(
+        id,
+        item.get("name").plain() instanceof String text ? text : null,
+        shape(item.get("shape")),
+        item.get("demand").countOr(1),
+        orientation.rotations(),
+        mayMirror == null && orientation.mirrored().isPresent() ? Boolean.TRUE : mayMirror,
+        new PartTerms(
+            footprint.isPresent() ? Optional.of(shape(footprint)) : Optional.empty(),
+            orientation.mirrored(),
+            quality.isPresent() ? OptionalInt.of(quality.countOr(0)) : OptionalInt.empty()));
   }
 
   private static @Nullable Boolean flag(JsonValue value) throws FormatException {
-    if (value.isPresent() && !(value.plain() instanceof Boolean)) {
+    String text = String.valueOf(value.plain()).strip();
+    if (value.isPresent() && !text.matches("(?i)true|false")) {
       throw value.error("true or false is expected");
     }
-    return (Boolean) value.plain();
+    return value.isPresent() ? Boolean.valueOf(text) : null;
   }
 
   private static Optional<MapUnit> unit(JsonValue unit) throws FormatException {
@@ -67,20 +83,8 @@ public final class JobJsonReader {
     }
   }
 
-  private static Rotations rotations(JsonValue list) throws FormatException {
-    if (!list.isPresent()) {
-      return Rotations.ANY;
-    }
-    List<JsonValue> angles = list.items();
-    // An empty list allows no turning, which leaves the one angle 0.
-    double[] degrees = new double[Math.max(1, angles.size())];
-    for (int i = 0; i < angles.size(); i++) {
-      degrees[i] = angles.get(i).number();
-    }
-    return Rotations.of(degrees);
-  }
-
-  private static JobTerms terms(JsonValue job) throws FormatException {
+  /** Unless some item is graded, the zones' qualities make no difference. */
+  private static JobTerms terms(JsonValue job, boolean graded) throws FormatException {
     Optional<Length> roll = length(job.get("strip_height"));
     if (roll.filter(width -> width.value() == 0).isPresent()) {
       throw job.get("strip_height").error("the roll's width must be above zero");
@@ -88,13 +92,18 @@ public final class JobJsonReader {
     List<BinSize> bins = new ArrayList<>();
     Set<Integer> ids = new HashSet<>();
     for (JsonValue entry : roll.isPresent() ? List.<JsonValue>of() : itemsOf(job.get("bins"))) {
-      Bin bin = bin(entry, bins.size());
+      Bin bin = bin(entry, bins.size(), graded);
       if (!ids.add(bin.id())) {
         throw entry.get("id").error("an earlier bin has the id " + bin.id() + " too");
       }
       bins.add(new BinSize(bin, Optional.empty()));
     }
-    return new JobTerms(bins, roll, length(job.get("spacing")), length(job.get("margin")));
+    Optional<Length> separation = length(job.get("min_item_separation"));
+    return new JobTerms(
+        bins,
+        roll,
+        length(job.get("spacing")).or(() -> separation),
+        length(job.get("margin")).or(() -> separation));
   }
 
   private static List<JsonValue> itemsOf(JsonValue list) throws FormatException {
@@ -110,17 +119,17 @@ public final class JobJsonReader {
         : Optional.empty();
   }
 
-  private static Bin bin(JsonValue bin, int index) throws FormatException {
+  private static Bin bin(JsonValue bin, int index, boolean graded) throws FormatException {
     Geometry shape = shape(bin.get("shape"));
     if (shape.getNumGeometries() != 1) {
       throw bin.get("shape").error("a bin must be one polygon");
     }
     Bin.Builder builder = Bin.of((Polygon) shape.getGeometryN(0)).id(bin.get("id").countOr(index));
     for (JsonValue zone : itemsOf(bin.get("zones"))) {
-      builder.addZone(shape(zone.get("shape")));
+      builder.addZone(shape(zone.get("shape")), graded ? zone.get("quality").countOr(0) : 0);
     }
     if (bin.get("cost").isPresent()) {
-      builder.cost(bin.get("cost").number());
+      builder.cost(bin.get("exact_cost").numberOr(bin.get("cost").number()));
     }
     if (bin.get("stock").numberOr(Integer.MAX_VALUE) < Integer.MAX_VALUE) {
       builder.stock(bin.get("stock").countOr(0));

@@ -16,6 +16,8 @@ import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
 import org.geonest.layers.settings.JobTerms;
+import org.geonest.layers.settings.PartTerms;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.CollectionFeatureSource;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
@@ -26,6 +28,7 @@ import org.locationtech.jts.geom.Geometry;
 final class JobLayer {
   private final Path file;
   private final List<Item> items = new ArrayList<>();
+  private JobForm form = JobForm.JAGUA_1;
 
   /** Where the rotations or the mirroring are null, the file leaves them to the user. */
   record Item(
@@ -34,7 +37,8 @@ final class JobLayer {
       Geometry shape,
       int quantity,
       @Nullable Rotations rotations,
-      @Nullable Boolean mayMirror) {}
+      @Nullable Boolean mayMirror,
+      PartTerms terms) {}
 
   JobLayer(Path file) {
     this.file = file;
@@ -42,6 +46,10 @@ final class JobLayer {
 
   void add(Item item) {
     items.add(item);
+  }
+
+  void setForm(JobForm form) {
+    this.form = form;
   }
 
   private ListFeatureCollection features() {
@@ -56,6 +64,7 @@ final class JobLayer {
     ListFeatureCollection features =
         new ListFeatureCollection(
             MapReference.schema(FileNames.stem(file), Geometry.class, Optional.empty(), columns));
+    features.getSchema().getUserData().put(JobForm.class, form);
     for (Item item : items) {
       Object[] values = {
         item.shape(),
@@ -65,11 +74,11 @@ final class JobLayer {
         Objects.toString(item.rotations(), null),
         item.mayMirror()
       };
-      features.add(
+      SimpleFeature feature =
           SimpleFeatureBuilder.build(
-              features.getSchema(),
-              Arrays.copyOf(values, 1 + columns.size()),
-              "item." + item.id()));
+              features.getSchema(), Arrays.copyOf(values, 1 + columns.size()), "item." + item.id());
+      item.terms().attachTo(feature);
+      features.add(feature);
     }
     return features;
   }

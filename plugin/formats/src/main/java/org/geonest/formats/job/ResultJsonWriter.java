@@ -33,9 +33,13 @@ public final class ResultJsonWriter {
   private static final Pattern END =
       Pattern.compile("]},\"stats\":\\{\"seconds\":[^,]+,\"F\":[^,]+,\"K\":[^,]+}}\n\\z");
 
-  private ResultJsonWriter() {}
+  private final JobForm form;
 
-  public static void write(NestedLayers result, Path file) throws IOException {
+  public ResultJsonWriter(JobForm form) {
+    this.form = form;
+  }
+
+  public void write(NestedLayers result, Path file) throws IOException {
     Job job = result.job();
     Nest nest = result.nest();
     Part first = job.parts().get(0);
@@ -51,6 +55,8 @@ public final class ResultJsonWriter {
             : job.bins().stream().map(bin -> bin(bin, copies)).toList());
     putIf(job.spacing() > 0, root, "spacing", job.spacing());
     putIf(job.margin() > 0, root, "margin", job.margin());
+    double separation = Math.min(job.spacing(), job.margin());
+    putIf(form == JobForm.JAGUA_2 && separation > 0, root, "min_item_separation", separation);
     root.put("solution", onRoll ? rollSolution(nest) : solution(nest));
     root.put("stats", object("seconds", nest.seconds(), "F", nest.f(), "K", nest.k()));
     JsonOutput.write(root, file);
@@ -70,7 +76,7 @@ public final class ResultJsonWriter {
   }
 
   /** When bins are filled, the demand is however many copies went in. */
-  private static Object items(Job job, Nest nest) {
+  private Object items(Job job, Nest nest) {
     Map<Part, Integer> copies = new HashMap<>();
     nest.bins()
         .forEach(
@@ -80,17 +86,18 @@ public final class ResultJsonWriter {
     return job.parts().stream().map(part -> item(part, copies.getOrDefault(part, 0))).toList();
   }
 
-  private static Object item(Part part, int demand) {
+  private Object item(Part part, int demand) {
     Map<String, @Nullable Object> item =
         object("id", part.id(), "name", part.name(), "demand", demand);
-    putIf(!part.rotations().isAny(), item, "allowed_orientations", part.rotations().degrees());
-    putIf(part.mayMirror(), item, "allow_mirror", true);
+    item.putAll(Orientation.membersFor(part, form));
+    part.minQuality().ifPresent(quality -> item.put("min_quality", quality));
     item.put("shape", shape(part.shape()));
+    putIf(!part.footprint().equalsExact(part.shape()), item, "footprint", shape(part.footprint()));
     return item;
   }
 
   /** The format has no word for endless stock, and a bin for each copy is always enough. */
-  private static Object bin(Bin bin, int copies) {
+  private Object bin(Bin bin, int copies) {
     Envelope bounds = bin.bounds();
     Object rectangle =
         object(
@@ -106,7 +113,7 @@ public final class ResultJsonWriter {
         object(
             "id", bin.id(),
             "stock", bin.stock().orElse(copies),
-            "cost", whole(bin.cost()),
+            "cost", cost(bin.cost()),
             "shape",
                 bin.shape().isRectangle()
                     ? object("type", "rectangle", "data", rectangle)
@@ -115,7 +122,13 @@ public final class ResultJsonWriter {
         !bin.zones().isEmpty(),
         entry,
         "zones",
-        bin.zones().stream().map(zone -> object("quality", 0, "shape", shape(zone))).toList());
+        IntStream.range(0, bin.zones().size())
+            .mapToObj(
+                i ->
+                    object(
+                        "quality", bin.zoneQualities().get(i), "shape", shape(bin.zones().get(i))))
+            .toList());
+    putIf(cost(bin.cost()).doubleValue() != bin.cost(), entry, "exact_cost", bin.cost());
     return entry;
   }
 
@@ -140,48 +153,51 @@ public final class ResultJsonWriter {
     return object("outer", polygon.getExteriorRing(), "inner", holes);
   }
 
-  private static Object solution(Nest nest) {
+  private Object solution(Nest nest) {
     return object(
-        "cost", whole(nest.cost()),
+        "cost", cost(nest.cost()),
         "density", nest.utilisation(),
         "run_time_sec", Math.round(nest.seconds()),
-        "layouts", nest.bins().stream().map(ResultJsonWriter::layout).toList(),
+        "layouts", nest.bins().stream().map(this::layout).toList(),
         "unplaced", nest.unplaced().stream().map(ResultJsonWriter::unplaced).toList());
   }
 
-  private static Object rollSolution(Nest nest) {
+  private Object rollSolution(Nest nest) {
     Optional<FilledBin> used = nest.bins().stream().findFirst();
     return object(
         "strip_width", used.map(bin -> bin.bin().width()).orElse(0.0),
         "density", nest.utilisation(),
         "run_time_sec", Math.round(nest.seconds()),
         "layout",
-            used.map(ResultJsonWriter::layout)
+            used.map(this::layout)
                 .orElse(object("container_id", 0, "density", 0, "placed_items", List.of())),
         "unplaced", nest.unplaced().stream().map(ResultJsonWriter::unplaced).toList());
   }
 
-  private static Object layout(FilledBin bin) {
+  private Object layout(FilledBin bin) {
     return object(
         "container_id", bin.bin().id(),
         "density", bin.utilisation(),
-        "placed_items", bin.placements().stream().map(ResultJsonWriter::placedItem).toList());
+        "placed_items", bin.placements().stream().map(this::placedItem).toList());
   }
 
-  private static Object placedItem(Placement placement) {
-    Map<String, @Nullable Object> move =
-        object(
-            "rotation", placement.rotation(), "translation", List.of(placement.x(), placement.y()));
-    putIf(placement.mirrored(), move, "mirror", true);
-    return object("item_id", placement.part().id(), "transformation", move);
+  private Object placedItem(Placement placement) {
+    return object(
+        "item_id",
+        placement.part().id(),
+        "transformation",
+        Orientation.transformationOf(placement, form));
   }
 
   private static Object unplaced(Unplaced entry) {
     return object("item_id", entry.part().id(), "count", entry.count(), "reason", entry.reason());
   }
 
-  /** Costs are integers in jagua-rs, so a whole one is written with no decimal point. */
-  private static Number whole(double value) {
-    return new BigDecimal(Numbers.exact(value));
+  /**
+   * Costs are integers in jagua-rs, so a whole one has no decimal point, and its version 2 gets no
+   * other.
+   */
+  private Number cost(double value) {
+    return new BigDecimal(Numbers.exact(form == JobForm.JAGUA_2 ? Math.ceil(value) : value));
   }
 }

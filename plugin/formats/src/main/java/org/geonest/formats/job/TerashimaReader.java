@@ -13,6 +13,7 @@ import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.io.TextFiles;
 import org.geonest.layers.settings.JobTerms;
+import org.geonest.layers.settings.PartTerms;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -51,7 +52,7 @@ public final class TerashimaReader {
     }
     JobLayer layer = new JobLayer(file);
     for (int id = 0; id < count; id++) {
-      layer.add(new JobLayer.Item(id, null, piece("piece " + id), 1, null, null));
+      layer.add(new JobLayer.Item(id, null, piece("piece " + id), 1, null, null, PartTerms.NONE));
     }
     if (words.find()) {
       position = words.start();

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.TextFiles;
@@ -31,6 +32,8 @@ import org.locationtech.jts.geom.LinearRing;
  */
 public final class JsonValue {
   private static final int MOST_LEVELS = 100;
+  private static final Pattern NUMBER =
+      Pattern.compile(" *[-+]?(\\d++\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)? *");
   private static final JsonFactory JSON =
       JsonFactory.builder()
           // Jobs are edited by hand, and Python writes NaN for a missing attribute.
@@ -168,7 +171,13 @@ public final class JsonValue {
     return items;
   }
 
+  /** Returns a number, which spreadsheets and web forms often put in quotes. */
   public double number() throws FormatException {
+    if (value instanceof String text
+        && NUMBER.matcher(text).matches()
+        && Numbers.isInRange(Double.parseDouble(text))) {
+      return Double.parseDouble(text);
+    }
     if (value instanceof Number number && Numbers.isInRange(number.doubleValue())) {
       return number.doubleValue();
     }

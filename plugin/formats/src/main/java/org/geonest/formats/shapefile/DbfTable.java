@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 record DbfTable(Map<String, Class<?>> columns, List<Optional<List<@Nullable Object>>> rows) {
   private static final int HEADER_BYTES = 32;
   private static final int LANGUAGE_DRIVER = 29;
+  private static final Instant FIRST_DAY = Instant.parse("0000-12-01T00:00:00Z");
 
   static DbfTable read(Path file, List<String> warnings) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
@@ -145,9 +147,17 @@ record DbfTable(Map<String, Class<?>> columns, List<Optional<List<@Nullable Obje
   private static List<@Nullable Object> rowOf(Object[] values, List<Class<?>> types) {
     List<@Nullable Object> row = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
-      row.add(values[i] == null || "".equals(values[i]) ? null : convert(values[i], types.get(i)));
+      row.add(isNull(values[i]) ? null : convert(values[i], types.get(i)));
     }
     return row;
+  }
+
+  /** An empty date is written as 00000000, which the library counts back from the year 1. */
+  @SuppressWarnings("JavaUtilDate") // GeoTools and the dBASE library both speak Date.
+  private static boolean isNull(@Nullable Object value) {
+    return value == null
+        || "".equals(value)
+        || (value instanceof Date date && date.toInstant().isBefore(FIRST_DAY));
   }
 
   @SuppressWarnings("JavaUtilDate") // GeoTools and the dBASE library both speak Date.

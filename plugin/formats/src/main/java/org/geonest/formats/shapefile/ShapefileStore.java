@@ -166,8 +166,13 @@ public final class ShapefileStore extends ContentDataStore {
         changed.schema(), changed.features(), FileNames.withExtension(file, "dbf"), warnings);
     ShpWriter.write(shapes, file);
     Optional<MapReference> reference = MapReference.of(changed.schema());
-    if (reference.isPresent()) {
+    if (reference.isPresent() && reference.get().hasWkt()) {
       Files.writeString(FileNames.withExtension(file, "prj"), reference.get().wkt());
+    } else if (reference.isPresent()) {
+      warnings.add(
+          "the shapefiles have no .prj, since only the code of "
+              + reference.get().code().orElse("their CRS")
+              + " is known");
     }
     content = changed;
   }

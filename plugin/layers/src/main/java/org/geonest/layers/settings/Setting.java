@@ -157,7 +157,14 @@ public enum Setting {
       "Replace files that GeoNest did not write",
       "",
       "",
-      "Also replace numbered files, and a GeoPackage's layers, that GeoNest did not write.");
+      "Also replace numbered files, and a GeoPackage's layers, that GeoNest did not write."),
+  JSON_FORM(
+      Group.WRITING,
+      Kind.CHOICE,
+      "Form of a JSON result",
+      "FORM",
+      "auto",
+      "jagua-1, jagua-2 (which jagua-rs 2 reads), or auto (default): that of the job file, or else jagua-1.");
 
   /** What a setting is about. Front ends lay their forms out by it. */
   public enum Group {
@@ -271,8 +278,10 @@ public enum Setting {
 
   /** Returns the values of a {@link Kind#CHOICE}, with the default first. */
   public List<String> choices() {
-    return this == ALGORITHM
-        ? Stream.of(Algorithm.values()).map(Algorithm::label).toList()
-        : List.of();
+    return switch (this) {
+      case ALGORITHM -> Stream.of(Algorithm.values()).map(Algorithm::label).toList();
+      case JSON_FORM -> List.of("auto", "jagua-1", "jagua-2");
+      default -> List.of();
+    };
   }
 }

@@ -3,6 +3,7 @@ package org.geonest.layers.settings;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -81,6 +82,7 @@ public final class Settings {
             this::gap)
         .forEach(Runnable::run);
     List.of(Setting.SPACING, Setting.MARGIN, Setting.REMNANT_WIDTH).forEach(this::length);
+    choice(Setting.JSON_FORM);
   }
 
   /** Returns the value as it was written, or empty text. */
@@ -90,6 +92,16 @@ public final class Settings {
 
   public boolean isOn(Setting flag) {
     return Boolean.parseBoolean(text(flag));
+  }
+
+  /** Returns one of a setting's {@link Setting#choices()}. */
+  public String choice(Setting setting) {
+    String chosen = texts.getOrDefault(setting, setting.choices().get(0)).toLowerCase(Locale.ROOT);
+    if (!setting.choices().contains(chosen)) {
+      throw new SettingException(
+          setting, "'" + text(setting) + "' is not one of " + String.join(", ", setting.choices()));
+    }
+    return chosen;
   }
 
   public List<String> names(Setting setting) {

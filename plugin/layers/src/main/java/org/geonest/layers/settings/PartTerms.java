@@ -1,0 +1,33 @@
+package org.geonest.layers.settings;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.geonest.core.model.Rotations;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What a file says of one part beyond its shape and attributes. It rides on the part's feature.
+ *
+ * @param footprint the room that the part takes, in the feature's coordinates
+ * @param mirroredRotations the angles allowed after mirroring
+ * @param minQuality the lowest quality of zone that the part may cover
+ */
+public record PartTerms(
+    Optional<Geometry> footprint, Optional<Rotations> mirroredRotations, OptionalInt minQuality) {
+  public static final PartTerms NONE =
+      new PartTerms(Optional.empty(), Optional.empty(), OptionalInt.empty());
+
+  public static PartTerms of(SimpleFeature feature) {
+    return feature.hasUserData()
+            && feature.getUserData().get(PartTerms.class) instanceof PartTerms terms
+        ? terms
+        : NONE;
+  }
+
+  public void attachTo(SimpleFeature feature) {
+    if (!equals(NONE)) {
+      feature.getUserData().put(PartTerms.class, this);
+    }
+  }
+}
