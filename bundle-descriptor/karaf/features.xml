@@ -17,6 +17,7 @@
     <feature version="${project.version}">geonest</feature>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
     <bundle dependency="true">mvn:org.xerial/sqlite-jdbc/${sqlite.version}</bundle>
+    <bundle dependency="true">mvn:org.jsoup/jsoup/${jsoup.version}</bundle>
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle>mvn:org.geonest/geonest-formats/${project.version}</bundle>
     <bundle>mvn:org.geonest/geonest-cli/${project.version}</bundle>

@@ -1,18 +1,22 @@
 package org.geonest.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.geonest.core.model.Part;
 import org.geonest.formats.Inputs;
+import org.geonest.formats.Inspection;
 import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.Survey;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestingService;
 import org.geonest.layers.PartList;
 import org.geonest.layers.settings.Settings;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -25,7 +29,7 @@ import picocli.CommandLine.Spec;
 /** {@code geonest inspect}. */
 @Command(
     name = "inspect",
-    description = "Show what would be nested: parts, holes, sizes, the unit and warnings.")
+    description = "Show what would be nested: parts, holes, marks, sizes, the unit and warnings.")
 final class InspectCommand implements Callable<Integer> {
   private final NestingService service;
   private final Terminal terminal;
@@ -39,6 +43,12 @@ final class InspectCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON in place of a table.")
   private boolean json;
 
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.svg",
+      description = "Draw what was taken for a cut, a hole and a mark.")
+  private @Nullable Path picture;
+
   @Spec private CommandSpec spec = CommandSpec.create();
 
   InspectCommand(NestingService service, Terminal terminal) {
@@ -49,24 +59,85 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = SettingFlags.read(spec);
+    if (picture != null) {
+      Inspection.checkKind(picture);
+    }
     Inputs inputs = InputArguments.read(arguments, settings);
     PartList parts = service.inspect(inputs.sources(), settings.selection());
-    List<String> warnings = new ArrayList<>(inputs.warnings());
+    if (picture != null) {
+      Inspection.draw(inputs, parts, picture);
+    }
+    if (parts.parts().isEmpty()) {
+      inputs.requireNoDoubt();
+    }
+    List<String> warnings = new ArrayList<>(inputs.doubts());
+    warnings.addAll(inputs.warnings());
     warnings.addAll(inputs.unitWarning(parts));
     warnings.addAll(parts.warnings());
     if (json) {
-      List<Object> rows = parts.parts().stream().map(InspectCommand::asJson).toList();
-      terminal
-          .out()
-          .println(
-              JsonOutput.text(
-                  JsonOutput.object(
-                      "unit", parts.unit().orElse(null), "parts", rows, "warnings", warnings)));
+      terminal.out().println(JsonOutput.text(asJson(inputs, parts, warnings)));
     } else {
       terminal.warn(warnings);
       printTable(parts);
+      inputs.sources().forEach(source -> printSurvey(source.name(), inputs.surveyOf(source)));
+      if (!inputs.doubts().isEmpty()) {
+        terminal.out().println();
+        terminal.say(
+            "Not ready to nest: %s to settle, listed first among the warnings",
+            Numbers.count(inputs.doubts().size(), "doubt"));
+      }
     }
     return 0;
+  }
+
+  private static Object asJson(Inputs inputs, PartList parts, List<String> warnings) {
+    List<Object> figures =
+        inputs.sources().stream()
+            .flatMap(
+                source ->
+                    inputs.surveyOf(source).rows().stream().map(row -> asJson(source.name(), row)))
+            .toList();
+    return JsonOutput.object(
+        "unit", parts.unit().orElse(null),
+        "parts", parts.parts().stream().map(InspectCommand::asJson).toList(),
+        "warnings", warnings,
+        "doubts", inputs.doubts(),
+        "figures", figures);
+  }
+
+  private static Object asJson(String input, Survey.Row row) {
+    return JsonOutput.object(
+        "input", input,
+        "layer", row.layer(),
+        "colour", row.colour(),
+        "role", row.role().word(),
+        "count", row.figures(),
+        "reason", row.reason());
+  }
+
+  private void printSurvey(String input, Survey survey) {
+    if (survey.rows().isEmpty()) {
+      return;
+    }
+    int layerWidth =
+        survey.rows().stream()
+            .mapToInt(row -> row.layer().length())
+            .reduce("layer".length(), Math::max);
+    String format = "  %-" + Math.min(layerWidth, 40) + "s  %-7s %8s  %-9s  %s";
+    terminal.out().println();
+    terminal.say("%s", input);
+    terminal.say(format, "layer", "colour", "figures", "taken for", "why");
+    survey
+        .rows()
+        .forEach(
+            row ->
+                terminal.say(
+                    format,
+                    row.layer(),
+                    row.colour(),
+                    row.figures(),
+                    row.role().word(),
+                    row.reason()));
   }
 
   private static Object asJson(Part part) {

@@ -76,4 +76,44 @@ class OtherCommandsTest {
     assertThat(ProgressBar.line(25, 1.25))
         .isEqualTo("Nesting [" + "#".repeat(10) + "-".repeat(30) + "]  25%  1.3 s");
   }
+
+  @Test
+  void aDoubtStopsNestingAndInspectShowsIt() throws IOException {
+    Path drawing =
+        Files.writeString(
+            folder.resolve("a.svg"),
+            """
+            <svg width="99mm" height="99mm" viewBox="0 0 99 99"><g id="Cut &amp; &lt;b&gt;" fill="none" stroke="red" stroke-width="0.1">
+            <rect width="30" height="30"/><circle cx="9" cy="9" r="3"/><rect x="15" y="15" width="9" height="9" fill="black" stroke="none"/>
+            <path d="M41 0H70V30H40V1"/></g></svg>""");
+
+    Run nest = geonest("nest", drawing, "--bin", "99x99", "-o", folder.resolve("job.dxf"));
+    Run inspect = geonest("inspect", drawing, "-o", folder.resolve("seen.svg"));
+
+    assertThat(nest.status()).isEqualTo(2);
+    assertThat(nest.err())
+        .contains("at (41, 99): an outline does not close", "--gap 1.5")
+        .hasLineCount(1);
+    assertThat(inspect.out().replaceAll(" +", " "))
+        .contains(
+            "<b> #ff0000 1 cut outline",
+            "#ff0000 1 hole",
+            "#000000 1 mark filled",
+            "#ff0000 1 left out does not close",
+            "1 doubt to settle");
+    assertThat(geonest("inspect", drawing, "--json").out())
+        .contains("\"colour\":\"#000000\",\"role\":\"mark\",\"count\":1", "\"doubts\":[\"");
+    assertThat(folder.resolve("seen.svg"))
+        .content()
+        .contains(
+            "class=\"cut\"",
+            "class=\"hole\"",
+            "class=\"mark\"",
+            "class=\"doubt\"",
+            "Cut &amp; &lt;b&gt;");
+    assertThat(filesIn(folder)).containsExactly("a.svg", "seen.svg");
+    assertThat(geonest("inspect", drawing, "-o", drawing).err()).contains("this is an input");
+    assertThat(geonest("inspect", drawing, "--mark-colours", "bleu").err())
+        .contains("--mark-colours: 'bleu' is not a colour");
+  }
 }

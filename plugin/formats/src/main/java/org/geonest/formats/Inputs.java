@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.formats.geopackage.GeoPackageReader;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
-import org.geonest.formats.io.LayerChoice;
 import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.Survey;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.PartList;
 import org.geonest.layers.PartSource;
@@ -26,6 +28,8 @@ public final class Inputs {
   private final List<PartSource> sources = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<PartSource> binLayers = new ArrayList<>();
+  private final Map<PartSource, Survey> surveys = new LinkedHashMap<>();
+  private final List<String> doubts = new ArrayList<>();
   private JobTerms terms = JobTerms.NONE;
 
   public Inputs(ReadOptions options) {
@@ -86,14 +90,14 @@ public final class Inputs {
 
   /** Returns inputs of their own for a bin layer, to which the choice of layers does not apply. */
   public Inputs forBins() {
-    return new Inputs(
-        new ReadOptions(options.unit(), false, options.gap(), LayerChoice.ALL, false));
+    return new Inputs(options.forBins());
   }
 
   /** Takes the layers that other inputs have read as bins. */
   public void addBins(Inputs bins) {
     binLayers.addAll(bins.sources);
     warnings.addAll(bins.warnings);
+    doubts.addAll(bins.doubts);
     files.addAll(bins.files);
   }
 
@@ -111,6 +115,8 @@ public final class Inputs {
       PartSource source = input.source().copies(copies).build();
       sources.add(source);
       warnings.addAll(input.warnings());
+      surveys.put(source, input.survey());
+      doubts.addAll(input.survey().doubts());
       if (!terms.hasStock() && !input.terms().equals(JobTerms.NONE)) {
         terms = input.terms().in(source.unit());
       }
@@ -131,8 +137,27 @@ public final class Inputs {
     return terms;
   }
 
+  public Survey surveyOf(PartSource source) {
+    return surveys.getOrDefault(source, Survey.NONE);
+  }
+
+  /** Returns what is ambiguous or incomplete in the drawings. */
+  public List<String> doubts() {
+    return doubts;
+  }
+
+  /** Throws the first doubt, since a result without that part would pass for a whole one. */
+  public void requireNoDoubt() {
+    if (!doubts.isEmpty()) {
+      throw new IllegalArgumentException(
+          doubts.get(0)
+              + (doubts.size() > 1 ? " (the first of " + doubts.size() + " doubts)" : ""));
+    }
+  }
+
   /** Starts the request to nest all that was read. */
   public NestRequest.Builder request(Settings settings) {
+    requireNoDoubt();
     if (!terms.hasStock() && !settings.hasStock()) {
       throw new IllegalArgumentException(
           sources.get(0).name()

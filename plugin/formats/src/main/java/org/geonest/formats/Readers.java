@@ -122,13 +122,7 @@ final class Readers {
   private static List<Input> readEntry(Path zip, Path entry, ReadOptions options)
       throws FormatException {
     try {
-      return read(entry, options).stream()
-          .map(
-              input ->
-                  new Input(
-                      input.source().name(zip + "" + entry),
-                      input.warnings().stream().map(warning -> zip + warning).toList()))
-          .toList();
+      return read(entry, options).stream().map(input -> input.in(zip, entry)).toList();
     } catch (FormatException e) {
       throw new FormatException(zip, String.valueOf(e.getMessage()).replaceFirst("^/", ""));
     }

@@ -43,8 +43,8 @@ class BadInputTest {
             "dxf", Dxf.of("0 CIRCLE|10 NaN|20 0|40 1"), "line 18: CIRCLE: expected a number"),
         Arguments.of(
             "dxf",
-            Dxf.of(Dxf.lines(0, 0, 9, 0, 9, 9, 0, 4)),
-            "no closed outline to nest; layer 0, at (0, 0): an outline does not close, with a gap of 4 mm"),
+            Dxf.of(Dxf.line(0, 0, 9, 0)),
+            "no closed outline to nest; layer 0, at (0, 0): a line belongs to no outline"),
         Arguments.of("dxf", Dxf.drawing(cycle, "0 INSERT|2 a"), "INSERT: block a inserts itself"),
         Arguments.of(
             "dxf",

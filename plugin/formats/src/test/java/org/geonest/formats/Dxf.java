@@ -96,4 +96,17 @@ final class Dxf {
         label(10, 40, "Größe 5"),
         "0 MTEXT|10 60|20 40|40 2|1 two\\Plines");
   }
+
+  /** Returns an open polyline. */
+  static String path(double... xy) {
+    return "0 LWPOLYLINE"
+        + IntStream.range(0, xy.length / 2)
+            .mapToObj(i -> "|10 " + xy[2 * i] + "|20 " + xy[2 * i + 1])
+            .collect(Collectors.joining());
+  }
+
+  /** Puts entities on a layer. */
+  static String on(String layer, String... entities) {
+    return String.join("|", entities).replaceAll("(^|\\|)(0 [A-Z]+)", "$1$2|8 " + layer);
+  }
 }

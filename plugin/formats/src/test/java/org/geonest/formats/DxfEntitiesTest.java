@@ -13,13 +13,9 @@ import static org.geonest.formats.Dxf.section;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geonest.core.model.Part;
-import org.geonest.formats.io.LayerChoice;
-import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,14 +160,9 @@ class DxfEntitiesTest {
             "1 on the hidden layer dark",
             "1 in paper space",
             "1 DIMENSION",
-            "1 HATCH",
-            "missing block gone");
-    LayerChoice choice =
-        new LayerChoice(List.of("ice", "DARK", "nope"), List.of("dark"), List.of());
-    Read chosen =
-        Read.file(
-            folder.resolve("a.dxf"),
-            new ReadOptions(Optional.empty(), false, Optional.empty(), choice, false));
+            "1 HATCH");
+    assertThat(read.doubts()).contains("the block gone is inserted, but is not in the file");
+    Read chosen = read.with("--layers ice,DARK,nope --skip-layers dark");
     assertThat(chosen.areas()).containsExactly(2.0);
     assertThat(chosen.warnings()).contains("there is no layer nope");
   }
@@ -214,5 +205,57 @@ class DxfEntitiesTest {
         .isEqualTo(unit);
     assertThat(Read.file(folder.resolve("a.dxf"), Read.inUnit(MapUnit.CENTIMETRE)).list().unit())
         .contains(MapUnit.CENTIMETRE);
+  }
+
+  @Test
+  void whatMayBeAPartAndCannotBeReadIsADoubt() throws IOException {
+    String blocks = section("BLOCKS", "0 BLOCK|2 HINGE|70 4|1 parts/hinge.dwg|0 ENDBLK");
+    Read read =
+        read(Dxf.drawing(blocks, box(0, 0, 9, 9), "0 INSERT|8 Refs|2 HINGE", "0 REGION|8 Solids"));
+
+    assertThat(read.doubts())
+        .contains(
+            "the block HINGE is an external reference to parts/hinge.dwg",
+            "a REGION cannot be read");
+    assertThat(read.with("--skip-layers Refs,Solids").clearAreas()).containsExactly(81);
+    assertThat(read.with("--drop-incomplete").warnings()).contains("hinge.dwg");
+  }
+
+  @Test
+  void aConstantAttributeIsShownAndControlCodesAreSigns() throws IOException {
+    String blocks =
+        section(
+            "BLOCKS",
+            block(
+                "b",
+                0,
+                0,
+                box(0, 0, 9, 9),
+                "0 ATTDEF|10 1|20 1|1 %%C8 %%u30%%d%%u %%p1%%%|2 NO|70 2",
+                "0 ATTDEF|10 1|20 3|1 default|2 ASKED|70 0"));
+
+    assertThat(read(Dxf.drawing(blocks, "0 INSERT|2 b")).parts().get(0).name())
+        .isEqualTo("Ø8 30° ±1%");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"125, false", "135, true"})
+  void aClippedInsertShowsWhatIsWithinItsBoundary(int right, boolean cutsAPart) throws IOException {
+    String blocks = section("BLOCKS", block("kit", 0, 0, box(0, 0, 20, 10), box(30, 0, 40, 10)));
+    String identity = "|40 1|40 0|40 0|40 %d|40 0|40 1|40 0|40 0|40 0|40 0|40 1|40 0";
+    String objects =
+        section(
+            "OBJECTS",
+            "0 DICTIONARY|5 A1|3 ACAD_FILTER|360 A2",
+            "0 DICTIONARY|5 A2|3 SPATIAL|360 A3",
+            "0 SPATIAL_FILTER|5 A3|70 2|10 95|20 -5|10 "
+                + right
+                + "|20 15|71 1"
+                + identity.formatted(-100)
+                + identity.formatted(0));
+    Read read = read(Dxf.drawing(blocks + "|" + objects, "0 INSERT|360 A1|2 kit|10 500"));
+
+    assertThat(read.parts()).hasSize(cutsAPart ? 2 : 1);
+    assertThat(read.doubts().contains("shows only a part of this cut")).isEqualTo(cutsAPart);
   }
 }

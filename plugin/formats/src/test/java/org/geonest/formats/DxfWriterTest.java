@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Placement;
@@ -16,7 +15,6 @@ import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Label;
 import org.geonest.formats.figure.Spline;
-import org.geonest.formats.io.LayerChoice;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.LayerNester;
 import org.geonest.layers.MapUnit;
@@ -35,8 +33,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 class DxfWriterTest {
-  private static final ReadOptions NO_BORDER =
-      new ReadOptions(Optional.empty(), false, Optional.empty(), LayerChoice.ALL, true);
+  private static final ReadOptions NO_BORDER = Read.options("--drop-border");
 
   @TempDir Path folder;
 
@@ -69,7 +66,7 @@ class DxfWriterTest {
                 .map(label -> ((Label) label).text()))
         .containsExactly("Größe 5", "two\\Plines");
     assertThat(back.list().unit()).contains(MapUnit.MILLIMETRE);
-    assertThat(back.warnings()).isEmpty();
+    assertThat(back.warnings()).contains("--mark-colours '#0000ff'").hasLineCount(1);
   }
 
   @Test
@@ -90,11 +87,7 @@ class DxfWriterTest {
 
     Outputs.write(result, new Destination(List.of(folder.resolve("out.dxf")), List.of()));
 
-    LayerChoice noSheet = new LayerChoice(List.of(), List.of("SHEET"), List.of());
-    Read back =
-        Read.file(
-            folder.resolve("out_001.dxf"),
-            new ReadOptions(Optional.empty(), false, Optional.empty(), noSheet, false));
+    Read back = Read.file(folder.resolve("out_001.dxf"));
     Placement placed = result.nest().bins().get(0).placements().get(0);
     Envelope bin = result.job().bins().get(0).bounds();
     Geometry expected =
@@ -144,5 +137,26 @@ class DxfWriterTest {
     assertThat(back.artwork(0).cuts())
         .extracting(Entity::layer)
         .containsExactly("sheet_PARTS", "a_b_0");
+  }
+
+  @Test
+  void textOnAMirroredPartStaysReadableAndOnThePart() throws IOException {
+    Read source =
+        Read.text(
+            folder.resolve("a.dxf"),
+            Dxf.of(Dxf.path(0, 0, 60, 0, 0, 30) + "|70 1", Dxf.label(2, 2, "Left")));
+    Placement mirrored = new Placement(source.parts().get(0), 1, 0, 60, 0, 0, true);
+
+    Label text =
+        (Label)
+            Artwork.placed(source.list(), mirrored, new AffineTransformation())
+                .orElseThrow()
+                .marks()
+                .get(0)
+                .figure();
+
+    assertThat(List.of(text.anchor().x, text.along().x, text.up().y))
+        .containsExactly(58.0, 2.0, 2.0);
+    assertThat(text.alignment().across()).isEqualTo(2);
   }
 }

@@ -88,6 +88,11 @@ class HoweverSavedTest {
     "ANSI_1251, windows-1251, Крышка, Крышка",
     "ANSI_932, MS932, 表示板, 表示板",
     "DOS850, IBM850, Tür, Tür",
+    "ANSI_936, GBK, 斜片, 斜片",
+    "ANSI_936, UTF-8, 斜片, 斜片",
+    "ANSI_1251, windows-1251, Её, Её",
+    "ANSI_1251, UTF-8, Крышка, Крышка",
+    "ANSI_1252, UTF-8, Крышка, Крышка",
     "ANSI_1252, US-ASCII, \\U+03A9 \\M+18140x, Ω 　x"
   })
   void aDxfInAnyCodePage(String codePage, String charset, String written, String name)

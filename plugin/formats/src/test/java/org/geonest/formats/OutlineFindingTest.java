@@ -14,14 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geonest.formats.figure.Trace;
-import org.geonest.formats.io.LayerChoice;
-import org.geonest.formats.io.ReadOptions;
-import org.geonest.layers.Length;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +28,6 @@ class OutlineFindingTest {
 
   private Read read(String... entities) throws IOException {
     return Read.text(folder.resolve("a.dxf"), Dxf.of(entities));
-  }
-
-  private Read reread(Optional<Length> gap, boolean dropBorder) throws IOException {
-    return Read.file(
-        folder.resolve("a.dxf"),
-        new ReadOptions(Optional.empty(), false, gap, LayerChoice.ALL, dropBorder));
   }
 
   @Test
@@ -124,7 +114,7 @@ class OutlineFindingTest {
     for (Read read : List.of(toEdges, toCorners)) {
       assertThat(read.areas()).containsExactly(5000.0);
       assertThat(read.artwork(0).marks()).hasSize(1);
-      assertThat(read.warnings()).isEmpty();
+      assertThat(read.warnings()).contains("runs from edge to edge").hasLineCount(1);
     }
   }
 
@@ -186,7 +176,19 @@ class OutlineFindingTest {
     "Gravur 2, 0",
     "Textile, 1",
     "Sketch1, 1",
-    "Cut after bend, 1"
+    "Cut after bend, 1",
+    "POCKET_6MM, 0",
+    "PocketCut, 0",
+    "pocket through, 1",
+    "Dados, 0",
+    "RABBET-9.5, 0",
+    "DRILL, 0",
+    "Drill holes, 1",
+    "seam_line, 0",
+    "Stitching, 0",
+    "IV_FEATURE_PROFILES_DOWN, 0",
+    "IV_INTERIOR_PROFILES, 1",
+    "Walnut, 1"
   })
   void aLayersNameTellsMarksFromHoles(String layer, int holes) throws IOException {
     assertThat(
@@ -208,10 +210,10 @@ class OutlineFindingTest {
             box(0, 0, 10, 10),
             "0 LWPOLYLINE|8 Side|10 20|20 0|10 70|20 0|10 70|20 50|10 20|20 50|10 20|20 1.5");
     assertThat(read.parts()).hasSize(1);
-    assertThat(read.warnings())
-        .contains("layer Side, at (20, 0): an outline does not close, with a gap of 1.5 mm");
-    assertThat(reread(Optional.of(Length.parse("0.2cm")), false).areas())
-        .containsExactly(100.0, 2500.0);
+    assertThat(read.doubts())
+        .contains(
+            "layer Side, at (20, 1.5): an outline does not close, with a gap of 1.5 mm; --gap 1.6 joins it");
+    assertThat(read.with("--gap 0.2cm").areas()).containsExactly(100.0, 2500.0);
   }
 
   @Test
@@ -221,11 +223,11 @@ class OutlineFindingTest {
   }
 
   @Test
-  void warnsOfASheetBorderAndCanLeaveItOut() throws IOException {
+  void doubtsASheetBorderAndCanLeaveItOut() throws IOException {
     Read read =
         read(box(0, 0, 200, 100), box(10, 10, 40, 40), circle(20, 20, 2), box(50, 10, 60, 20));
-    assertThat(read.warnings()).contains("looks like the sheet's border", "--drop-border");
-    assertThat(reread(Optional.empty(), true).parts())
+    assertThat(read.doubts()).contains("looks like the sheet's border", "--drop-border");
+    assertThat(read.with("--drop-border").parts())
         .extracting(part -> Math.round(part.shape().getArea()))
         .containsExactly(887L, 100L);
     assertThat(read(box(0, 0, 200, 100), circle(50, 50, 40), circle(150, 50, 40)).warnings())

@@ -5,24 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
+import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.figure.Artwork;
-import org.geonest.formats.io.LayerChoice;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Trace;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.LayerNester;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.PartList;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.util.NullProgressListener;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -44,7 +51,38 @@ record Read(Inputs inputs, PartList list) {
   }
 
   static ReadOptions inUnit(MapUnit unit) {
-    return new ReadOptions(Optional.of(unit), false, Optional.empty(), LayerChoice.ALL, false);
+    return options("--units " + unit);
+  }
+
+  /** Takes flags as on the command line, such as "--gap 1 --drop-border". */
+  static ReadOptions options(String flags) {
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    for (String flag : flags.split("\\s*--")) {
+      String[] words = flag.split(" ", 2);
+      if (!flag.isEmpty()) {
+        values.put(
+            Setting.valueOf(words[0].replace('-', '_').toUpperCase(Locale.ROOT)),
+            words.length == 1 ? "true" : words[1]);
+      }
+    }
+    return ReadOptions.of(new Settings(values));
+  }
+
+  /** Reads the same file with other flags. */
+  Read with(String flags) throws IOException {
+    return file(inputs.files().get(0), options(flags));
+  }
+
+  String doubts() {
+    return String.join("\n", inputs.doubts());
+  }
+
+  /**
+   * Returns the areas of the parts, to the nearest whole number, of a drawing that leaves no doubt.
+   */
+  List<Integer> clearAreas() {
+    assertThat(doubts()).isEmpty();
+    return parts().stream().map(part -> (int) Math.round(part.shape().getArea())).toList();
   }
 
   List<Part> parts() {
@@ -90,6 +128,30 @@ record Read(Inputs inputs, PartList list) {
     inputs.sources().forEach(request::addSource);
     NestedLayers result = new LayerNester().nest(request.build(), new NullProgressListener());
     Outputs.write(result, new Destination(List.of(outputs), inputs.files()));
+    return result;
+  }
+
+  /** Nests copies into a bin with no turning, and checks that no part lies on a mark of another. */
+  NestedLayers nestCopies(int copies, double width, double height) throws IOException {
+    Inputs several = new Inputs(ReadOptions.DEFAULTS);
+    several.add(inputs.files().get(0), copies);
+    Settings settings =
+        new Settings(Map.of(Setting.BIN, width + "x" + height, Setting.ROTATIONS, "0"));
+    NestedLayers result =
+        new LayerNester().nest(several.request(settings).build(), new NullProgressListener());
+    for (FilledBin bin : result.nest().bins()) {
+      for (Placement marked : bin.placements()) {
+        Artwork artwork =
+            Artwork.placed(result.parts(), marked, new AffineTransformation()).orElseThrow();
+        for (Entity entity :
+            Stream.concat(artwork.marks().stream(), artwork.cuts().stream()).toList()) {
+          Geometry course = Trace.of(entity.figure(), 0.001).toGeometry();
+          assertThat(bin.placements())
+              .filteredOn(other -> other != marked)
+              .noneMatch(other -> other.shape().buffer(-0.01).intersects(course));
+        }
+      }
+    }
     return result;
   }
 }

@@ -32,7 +32,7 @@ class SvgReaderTest {
       delimiter = '|',
       value = {
         "<path d='M0 0H10V10h-10z'/>|100",
-        "<path d='m1,1 10-0 0 1e1-10 0Zm2 2h.5v.5H3z'/>|99.75",
+        "<path fill-rule='evenodd' d='m1,1 10-0 0 1e1-10 0Zm2 2h.5v.5H3z'/>|99.75",
         "<path d='M0 0Q6 12 12 0T24 0V-20H0z'/>|480",
         "<path d='M0 0C0 10 10 10 10 0S20-10 20 0v20H0z'/>|400",
         "<path d='M0 0c0 10 10 10 10 0z'/>|60",
@@ -45,7 +45,7 @@ class SvgReaderTest {
         "<circle r='10'/>|314.16",
         "<ellipse rx='10' ry='5' transform='skewX(30)'/>|157.08",
         "<polygon points='0,0 10,0 0,10'/>|50",
-        "<polyline points='0 10 0 0 10 0'/><line x1='10' y2='10'/>|50"
+        "<g stroke='red'><polyline points='0 10 0 0 10 0'/><line x1='10' y2='10'/></g>|50"
       })
   void readsEveryCommandAndShape(String body, double area) throws IOException {
     assertThat(read(IN_MM, body).only().getArea()).isCloseTo(area, withinPercentage(0.15));

@@ -2,131 +2,221 @@ package org.geonest.formats.drawing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geonest.formats.figure.Dot;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Label;
+import org.geonest.formats.figure.Style;
 import org.geonest.formats.figure.Trace;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
-import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.Survey;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.collection.CollectionFeatureSource;
-import org.geotools.data.collection.ListFeatureCollection;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geonest.layers.settings.Colour;
+import org.geonest.layers.settings.JobTerms;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Turns the entities of one file into a layer of parts, each with its {@link Artwork}. */
+/** Turns the entities of one file into a layer of parts. */
 public final class Drawing {
+  /** A filled shape on no part that is no taller than this is lettering. */
+  private static final double TALLEST_LETTER_MILLIMETRES = 20;
+
   private final Path file;
   private final Optional<MapUnit> unit;
   private final ReadOptions options;
+  private final Kind kind;
   private final Notes notes;
-  private final ListFeatureCollection features;
+  private final PartLayer layer;
+
+  /** What a file is known to be. */
+  public enum Kind {
+    PLAIN,
+    /** A garment's pieces, each in a block of its own. */
+    PATTERN,
+    /** A bin that GeoNest wrote, without its sheet. */
+    OUR_SHEET
+  }
 
   /** Takes the unit that the entities are in, if it is known. */
-  public Drawing(Path file, Optional<MapUnit> unit, ReadOptions options) {
+  public Drawing(Path file, Kind kind, Optional<MapUnit> unit, ReadOptions options) {
     this.file = file;
+    this.kind = kind;
     this.unit = unit;
     this.options = options;
-    notes = new Notes(file, unit);
-    Map<String, Class<?>> columns = new LinkedHashMap<>();
-    columns.put("name", String.class);
-    columns.put("layer", String.class);
-    columns.put("quantity", Integer.class);
-    features =
-        new ListFeatureCollection(
-            MapReference.schema(FileNames.stem(file), Geometry.class, Optional.empty(), columns));
+    notes = new Notes(file, unit, options);
+    layer = new PartLayer(FileNames.stem(file), kind == Kind.PATTERN);
   }
 
   /** Adds the parts of a whole drawing. */
   public void addAll(List<Entity> entities) throws FormatException {
-    List<Stroke> strokes = flatten(entities);
+    List<Stroke> strokes = flatten(entities, Rule.table(options, true));
     Precision precision = precisionFor(strokes);
-    Map<String, Boolean> markLayers = new HashMap<>();
-    Predicate<Entity> isMark =
-        entity ->
-            options.layers().marks(entity.layer())
-                || entity.style().isDashed()
-                || markLayers.computeIfAbsent(entity.layer(), LayerNames::suggestsMarks);
-    List<Stroke> strays = new ArrayList<>();
-    List<DrawnPart> parts =
-        new ArrayList<>(find(strokes, isMark, precision, options.dropBorder(), strays));
-    // A layer's name is only a hint: what lies on no part may be a part itself.
-    List<Stroke> unused = new ArrayList<>();
-    int onCutLayers = parts.size();
-    parts.addAll(
-        find(
-            strays,
-            entity -> options.layers().marks(entity.layer()),
-            precision,
-            options.dropBorder() && parts.isEmpty(),
-            unused));
-    parts.stream().skip(onCutLayers).forEach(part -> notes.promoted(part.outline));
-    notes.strays(unused);
+    noteUnknownColours(entities);
+    Linework cuts = cutsAmong(strokes, precision);
+    if (strokes.stream().anyMatch(stroke -> stroke.rule() == Rule.FILL) && !areHairlines(cuts)) {
+      Function<Entity, Rule> rules = Rule.table(options, false);
+      strokes = strokes.stream().map(stroke -> stroke.under(rules.apply(stroke.entity()))).toList();
+      cuts = cutsAmong(strokes, precision);
+    }
+    PartFinder finder =
+        new PartFinder(cuts, marksAmong(strokes), reading(options.dropBorder()), precision, notes);
+    List<DrawnPart> promoted = partsAmongStrays(finder, precision);
+    List<DrawnPart> parts = Stream.concat(finder.parts().stream(), promoted.stream()).toList();
     for (DrawnPart part : parts) {
-      String number = parts.size() == 1 ? "" : " #" + (features.size() + 1);
-      add(part, part.name().orElse(FileNames.stem(file) + number), 1);
+      String number = parts.size() == 1 ? "" : " #" + (layer.size() + 1);
+      add(part, List.of(Demand.once(part.name().orElse(FileNames.stem(file) + number))), precision);
     }
   }
 
   /** Adds a piece whose file says which entities are cut. All the others stay with it as marks. */
-  public void addPiece(String name, int quantity, List<Entity> entities, Predicate<Entity> isCut)
+  public void addPiece(List<Entity> entities, Predicate<Entity> isCut, List<Demand> demands)
       throws FormatException {
-    List<Stroke> strokes = flatten(entities);
+    List<Stroke> strokes =
+        flatten(entities, entity -> isCut.test(entity) ? Rule.CUT_BY_FORMAT : Rule.MARK_BY_FORMAT)
+            .stream()
+            .map(stroke -> stroke.trace().isPoint() ? stroke.under(Rule.TEXT) : stroke)
+            .toList();
+    Precision precision = precisionFor(strokes);
+    PartFinder finder =
+        new PartFinder(
+            cutsAmong(strokes, precision),
+            marksAmong(strokes),
+            new PartFinder.Reading(false, true, false),
+            precision,
+            notes);
+    List<DrawnPart> parts = finder.parts();
     List<Stroke> strays = new ArrayList<>();
-    List<DrawnPart> parts = find(strokes, isCut.negate(), precisionFor(strokes), false, strays);
-    if (parts.isEmpty()) {
-      notes.strays(strays);
-    } else {
-      strays.forEach(stray -> parts.get(0).marks.add(stray.entity()));
+    // The piece's facts are text, which may stand beside it.
+    finder.strays.forEach(
+        stray ->
+            (parts.isEmpty() || !stray.trace().isPoint() ? strays : parts.get(0).marks).add(stray));
+    notes.strays(strays);
+    parts.forEach(part -> add(part, demands, precision));
+  }
+
+  /**
+   * Notes something that the file draws and that cannot be read, so that it is not nested unawares.
+   */
+  public void addUnreadable(String problem) {
+    notes.incomplete("things cannot be read", problem, "");
+  }
+
+  private Linework cutsAmong(List<Stroke> strokes, Precision precision) {
+    return Linework.ofCuts(
+        strokes.stream().filter(stroke -> stroke.rule().cuts()).toList(),
+        precision,
+        options.asDrawn());
+  }
+
+  private static List<Stroke> marksAmong(List<Stroke> strokes) {
+    return strokes.stream().filter(stroke -> !stroke.rule().cuts()).toList();
+  }
+
+  /** A border that is to be dropped is no cut, however it is drawn. */
+  private boolean areHairlines(Linework cuts) {
+    return cuts.loops.size() > (options.dropBorder() ? 1 : 0)
+        && cuts.loops.stream()
+            .anyMatch(loop -> loop.firstEntity().style().paint() == Style.Paint.HAIRLINE);
+  }
+
+  private PartFinder.Reading reading(boolean dropBorder) {
+    boolean ours = kind == Kind.OUR_SHEET;
+    return new PartFinder.Reading(dropBorder && !ours, options.asDrawn() || ours, ours);
+  }
+
+  /** A layer's name or a dash is only a hint: what lies on no part may be a part itself. */
+  private List<DrawnPart> partsAmongStrays(PartFinder first, Precision precision) {
+    Map<Boolean, List<Stroke>> byCertainty =
+        first.strays.stream().collect(Collectors.partitioningBy(stray -> stray.rule().isCertain()));
+    Linework hinted = Linework.plain(byCertainty.getOrDefault(false, List.of()), precision);
+    List<Stroke> marks = new ArrayList<>(byCertainty.getOrDefault(true, List.of()));
+    marks.addAll(OpenChain.strokesOf(hinted.chains));
+    hinted.chains.clear();
+    hinted.loops.removeIf(loop -> settleAsNoPart(loop, first, marks, precision));
+    PartFinder second =
+        new PartFinder(
+            hinted,
+            marks,
+            reading(options.dropBorder() && first.parts().isEmpty()),
+            precision,
+            notes);
+    second.parts().forEach(part -> notes.promoted(part.outline));
+    notes.strays(second.strays);
+    return second.parts();
+  }
+
+  /** Returns false for a loop on no part that is to become a part. */
+  private boolean settleAsNoPart(
+      Loop loop, PartFinder finder, List<Stroke> marks, Precision precision) {
+    List<DrawnPart> inside = finder.partsIn(loop.region);
+    boolean isBackdrop =
+        !inside.isEmpty()
+            && (loop.firstEntity().style().isWhiteFill()
+                || (options.dropBorder() && inside.size() == finder.parts().size()));
+    boolean isFill = loop.firstStroke().rule() == Rule.FILL;
+    if (isBackdrop) {
+      notes.leaveOut(loop.strokes, "backdrop");
+    } else if (!inside.isEmpty()) {
+      notes.markOrPart(loop, Optional.of(inside.get(0).outline));
+    } else if (isFill
+        && loop.bounds().minExtent() > TALLEST_LETTER_MILLIMETRES * precision.millimetre()) {
+      notes.markOrPart(loop, Optional.empty());
+    } else if (isFill) {
+      marks.addAll(loop.strokes);
     }
-    parts.forEach(part -> add(part, name, quantity));
+    return isFill || !inside.isEmpty();
   }
 
-  private List<DrawnPart> find(
-      List<Stroke> strokes,
-      Predicate<Entity> isMark,
-      Precision precision,
-      boolean dropBorder,
-      List<Stroke> strays) {
-    PartFinder finder = new PartFinder(precision, notes);
-    Map<Boolean, List<Stroke>> byRole =
-        strokes.stream().collect(Collectors.partitioningBy(stroke -> isMark.test(stroke.entity())));
-    finder.addCuts(byRole.getOrDefault(false, List.of()));
-    finder.addMarks(byRole.getOrDefault(true, List.of()));
-    return finder.parts(dropBorder, strays);
+  private void noteUnknownColours(List<Entity> entities) {
+    if (!options.markColours().isEmpty() || !options.cutColours().isEmpty()) {
+      Set<Integer> present =
+          entities.stream()
+              .map(entity -> entity.style().rgb())
+              .collect(Collectors.toCollection(TreeSet::new));
+      Stream.of(options.markColours(), options.cutColours())
+          .filter(named -> !named.isEmpty() && Collections.disjoint(named, present))
+          .forEach(
+              named ->
+                  notes.unknownColour(
+                      Collections.min(named), present.stream().map(Colour::hex).toList()));
+    }
   }
 
-  private List<Stroke> flatten(List<Entity> entities) throws FormatException {
-    double flatness = Precision.flatnessIn(unit.orElse(MapUnit.MILLIMETRE));
+  private List<Stroke> flatten(List<Entity> entities, Function<Entity, Rule> rules)
+      throws FormatException {
     List<Stroke> strokes = new ArrayList<>(entities.size());
     for (Entity entity : entities) {
       try {
-        Trace trace = Trace.of(entity.figure(), flatness);
+        Trace trace = Trace.of(entity.figure(), flatness());
         // A curve of no length draws nothing.
         if (!trace.isPoint()
             || entity.figure() instanceof Label
             || entity.figure() instanceof Dot) {
-          strokes.add(new Stroke(entity, trace));
+          strokes.add(new Stroke(entity, trace, rules.apply(entity)));
         }
       } catch (IllegalArgumentException e) {
         throw new FormatException(file, "layer " + entity.layer(), String.valueOf(e.getMessage()));
       }
     }
     return strokes;
+  }
+
+  private double flatness() {
+    return Precision.flatnessIn(unit.orElse(MapUnit.MILLIMETRE));
   }
 
   private Precision precisionFor(List<Stroke> strokes) {
@@ -137,28 +227,28 @@ public final class Drawing {
     return Precision.of(unit.orElse(MapUnit.MILLIMETRE), options.gap(), bounds);
   }
 
-  private void add(DrawnPart part, String name, int quantity) {
-    List<Object> values = List.of(part.shape(), name, part.outline.firstEntity().layer(), quantity);
-    SimpleFeature feature =
-        SimpleFeatureBuilder.build(
-            features.getSchema(), values, FileNames.stem(file) + "." + (features.size() + 1));
-    part.artwork().attachTo(feature);
-    features.add(feature);
+  private void add(DrawnPart part, List<Demand> demands, Precision precision) {
+    part.cuts().filter(cut -> cut.entity().origin().clipped()).forEach(notes::clipped);
+    notes.surveyor.add(part);
+    Optional<Geometry> footprint = Footprint.of(part, precision);
+    demands.forEach(demand -> layer.add(part, footprint, demand));
   }
 
-  /** Returns the layer with the reader's warnings and ours, or throws if there is no part. */
+  /**
+   * Returns the layer with the reader's warnings and ours, or throws if there is neither a part nor
+   * a doubt.
+   */
   public Input toInput(List<String> readerWarnings) throws FormatException {
-    List<String> warnings = new ArrayList<>(notes.warnings());
+    List<String> warnings = new ArrayList<>(notes.warnings.list());
     warnings.addAll(readerWarnings);
-    if (features.isEmpty()) {
+    List<String> doubts = notes.doubts.list();
+    if (layer.size() == 0 && doubts.isEmpty()) {
       String why = warnings.isEmpty() ? "" : "; " + warnings.get(0).replace(file + ": ", "");
       throw new FormatException(file, "there is no closed outline to nest" + why);
     }
-    PartSource.Builder source =
-        PartSource.builder(new CollectionFeatureSource(features))
-            .name(file.toString())
-            .keepTogether(true);
+    PartSource.Builder source = layer.toSource().name(file.toString());
     unit.ifPresent(source::unit);
-    return new Input(source, warnings);
+    return new Input(
+        source, JobTerms.NONE, warnings, new Survey(notes.surveyor.rows(flatness()), doubts));
   }
 }

@@ -1,8 +1,11 @@
 package org.geonest.formats.drawing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Label;
@@ -21,7 +24,13 @@ final class DrawnPart {
 
   final Loop outline;
   final List<Loop> holes = new ArrayList<>();
-  final List<Entity> marks = new ArrayList<>();
+  final List<Stroke> marks = new ArrayList<>();
+
+  /** Those of the holes that may not be cut through, or whose slug stays in. */
+  final Set<Loop> uncertainHoles = new HashSet<>();
+
+  /** The marks, or the areas within them, that reach past the outline. */
+  final List<Geometry> overhangs = new ArrayList<>();
 
   DrawnPart(Loop outline) {
     this.outline = outline;
@@ -29,7 +38,10 @@ final class DrawnPart {
 
   /** Returns the shape to nest, which contains the true one. */
   Geometry shape() {
-    Geometry shell = outline.outside();
+    return withHoles(outline.outside(), holes);
+  }
+
+  static Geometry withHoles(Geometry shell, List<Loop> holes) {
     if (holes.isEmpty()) {
       return shell;
     }
@@ -50,20 +62,33 @@ final class DrawnPart {
     List<Entity> entities = new ArrayList<>();
     holes.forEach(hole -> hole.strokes.forEach(stroke -> entities.add(stroke.entity())));
     outline.strokes.forEach(stroke -> entities.add(stroke.entity()));
-    return new Artwork(marks, entities);
+    return new Artwork(marks.stream().map(DrawnPart::setApart).toList(), entities);
+  }
+
+  /** DXF has no fills, so only a layer of its own keeps such a mark from being cut like a line. */
+  private static Entity setApart(Stroke mark) {
+    Entity entity = mark.entity();
+    if (mark.rule() != Rule.FILL && mark.rule() != Rule.COUNTERSINK) {
+      return entity;
+    }
+    return entity.with(entity.style().on(mark.rule() == Rule.FILL ? "ENGRAVE" : "COUNTERSINK"));
+  }
+
+  Stream<Stroke> cuts() {
+    return Stream.concat(Stream.of(outline), holes.stream()).flatMap(loop -> loop.strokes.stream());
   }
 
   /** Returns the part's one short text if it has one, or else the name of its block. */
   Optional<String> name() {
     List<String> texts =
         marks.stream()
-            .map(Entity::figure)
+            .map(mark -> mark.entity().figure())
             .filter(Label.class::isInstance)
             .map(label -> ((Label) label).plainText())
             .toList();
     if (texts.size() == 1 && !texts.get(0).isEmpty() && texts.get(0).length() <= LONGEST_NAME) {
       return Optional.of(texts.get(0));
     }
-    return Optional.of(outline.firstEntity().block()).filter(block -> !block.isEmpty());
+    return Optional.of(outline.firstEntity().origin().name()).filter(block -> !block.isEmpty());
   }
 }

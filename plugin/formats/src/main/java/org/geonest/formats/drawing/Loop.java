@@ -14,16 +14,22 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /** A closed outline, and the strokes that make it. */
 final class Loop {
   private static final GeometryFactory JTS = new GeometryFactory();
   private static final int FEW_POINTS = 32;
+  private static final double NEARLY_ALL = 0.99;
 
   final List<Stroke> strokes;
 
@@ -35,14 +41,21 @@ final class Loop {
   /** Whether the outline encloses a good deal more or less than its direction says. */
   final boolean crossesItself;
 
+  /** Where one stroke does not quite reach the next. */
+  final List<LineSegment> gaps;
+
   private final Trace trace;
+  private final double chordError;
   private final boolean counterClockwise;
   private @Nullable PointOnGeometryLocator locator;
   private @Nullable IndexedFacetDistance boundary;
 
-  Loop(Trace trace, List<Stroke> strokes) {
+  /** Takes how far the strokes may stray from a trace that does not know their curves, or 0. */
+  Loop(Trace trace, List<Stroke> strokes, List<LineSegment> gaps, double chordError) {
     this.trace = trace;
     this.strokes = strokes;
+    this.gaps = gaps;
+    this.chordError = chordError;
     Coordinate[] points = trace.points();
     double signedArea = -Area.ofRingSigned(points);
     counterClockwise = signedArea > 0;
@@ -50,6 +63,17 @@ final class Loop {
     region = valid(points.length < 4 ? trace.ringKeepingClearOf(true) : points);
     area = region.getArea();
     crossesItself = area - Math.abs(signedArea) > 0.001 * area;
+  }
+
+  static Loop of(Stroke closed, Precision precision) {
+    Trace.Builder trace = new Trace.Builder(precision.flatness());
+    trace.follow(closed.trace(), true);
+    return new Loop(trace.buildClosed(), List.of(closed), List.of(), 0);
+  }
+
+  /** Returns the same course with only some of the strokes, and these gaps for the others. */
+  Loop drawnBy(List<Stroke> fewer, List<LineSegment> between) {
+    return new Loop(trace, fewer, between, chordError);
   }
 
   /** Bridged gaps and overshooting ends leave tiny twists, which are dropped. */
@@ -67,12 +91,59 @@ final class Loop {
 
   /** Returns a region that contains the true outline. */
   Geometry outside() {
-    return valid(trace.ringKeepingClearOf(counterClockwise));
+    return grown(valid(trace.ringKeepingClearOf(counterClockwise)), chordError);
   }
 
   /** Returns a region that the true outline contains. */
   Geometry inside() {
-    return valid(trace.ringKeepingClearOf(!counterClockwise));
+    return grown(valid(trace.ringKeepingClearOf(!counterClockwise)), -chordError);
+  }
+
+  /** Corners stay sharp, so the result has few more vertices. */
+  static Geometry grown(Geometry shape, double distance) {
+    return distance == 0
+        ? shape
+        : BufferOp.bufferOp(
+            shape,
+            distance,
+            new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2));
+  }
+
+  /** Returns how much of the strokes is not on the region's edge, such as a lead-in. */
+  double excessLength() {
+    return strokes.stream().mapToDouble(stroke -> stroke.trace().length()).sum()
+        - region.getLength();
+  }
+
+  /** A loop with no width is a line that was drawn there and back. */
+  boolean hasWidth(Precision precision) {
+    return area > precision.doubled() * region.getLength() / 20;
+  }
+
+  boolean isRound() {
+    return 4 * Math.PI * area > 0.985 * Math.pow(region.getLength(), 2);
+  }
+
+  boolean isUprightRectangle() {
+    return area >= 0.9999 * bounds().getArea();
+  }
+
+  Coordinate innerPoint() {
+    return region.getInteriorPoint().getCoordinate();
+  }
+
+  /**
+   * On a grid, since overlay in floating point can turn inside out along edges that all but meet.
+   */
+  Geometry shareOf(Geometry other) {
+    var grid =
+        new PrecisionModel(
+            1e6 / Math.min(bounds().maxExtent(), other.getEnvelopeInternal().maxExtent()));
+    return OverlayNG.overlay(region, other, OverlayNG.INTERSECTION, grid);
+  }
+
+  Stroke firstStroke() {
+    return strokes.get(0);
   }
 
   Envelope bounds() {
@@ -80,7 +151,7 @@ final class Loop {
   }
 
   Entity firstEntity() {
-    return strokes.get(0).entity();
+    return firstStroke().entity();
   }
 
   boolean covers(Coordinate point) {
@@ -91,6 +162,13 @@ final class Loop {
               : new IndexedPointInAreaLocator(region);
     }
     return locator.locate(point) != Location.EXTERIOR;
+  }
+
+  /** Returns whether the other loop lies in this one, though it may touch the edge. */
+  boolean encloses(Loop other) {
+    return area >= other.area
+        && bounds().intersects(other.bounds())
+        && shareOf(other.region).getArea() >= NEARLY_ALL * other.area;
   }
 
   boolean passesNear(Coordinate point, double distance) {

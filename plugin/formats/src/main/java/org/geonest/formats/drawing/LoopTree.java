@@ -5,159 +5,168 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.geonest.formats.figure.Line;
+import java.util.Optional;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Nests loops by depth: a loop in a part is a hole, and a loop in a hole is a part again. */
 final class LoopTree {
-  /** A loop with this much of its area in another lies in it, though it touches the edge. */
-  private static final double NEARLY_ALL = 0.99;
-
+  private final Linework linework;
   private final Precision precision;
   private final Notes notes;
+  private final boolean eachIsDrawnOnce;
   private final STRtree index = new STRtree();
 
   /** The part of which each settled loop is the outline or a hole. */
   private final Map<Loop, DrawnPart> owners = new HashMap<>();
 
-  private final List<DrawnPart> parts = new ArrayList<>();
+  /** The hole in which a part lies, for those that lie in one. */
+  private final Map<DrawnPart, Loop> islands = new LinkedHashMap<>();
 
-  LoopTree(List<Loop> loops, Precision precision, Notes notes) {
+  private final Set<DrawnPart> parts = new LinkedHashSet<>();
+
+  /** Where each loop is drawn once, one that runs along a hole's edge is a part that fills it. */
+  LoopTree(Linework linework, boolean eachIsDrawnOnce, Precision precision, Notes notes) {
+    this.linework = linework;
+    this.eachIsDrawnOnce = eachIsDrawnOnce;
     this.precision = precision;
     this.notes = notes;
-    loops.forEach(loop -> index.insert(loop.bounds(), loop));
-    loops.stream().sorted(Comparator.comparingDouble(loop -> -loop.area)).forEach(this::settle);
-    Map<Loop, Integer> drawn = new HashMap<>();
-    loops.forEach(loop -> drawn.put(loop, drawn.size()));
-    parts.sort(Comparator.comparing(part -> drawn.get(part.outline)));
+    linework.loops.forEach(loop -> index.insert(loop.bounds(), loop));
+    linework.loops.stream()
+        .sorted(Comparator.comparingDouble(loop -> -loop.area))
+        .forEach(this::settle);
+    linework.loops.stream().filter(this::isOutline).map(this::ownerOf).forEach(parts::add);
   }
 
+  /** Returns the parts in the order of the drawing. */
   List<DrawnPart> parts() {
-    return parts;
+    return List.copyOf(parts);
+  }
+
+  Map<DrawnPart, Loop> islands() {
+    return new LinkedHashMap<>(islands);
+  }
+
+  DrawnPart ownerOf(Loop loop) {
+    return requireNonNull(owners.get(loop));
+  }
+
+  boolean isOutline(Loop loop) {
+    return owners.containsKey(loop) && ownerOf(loop).outline == loop;
   }
 
   private void settle(Loop loop) {
-    Coordinate inside = loop.region.getInteriorPoint().getCoordinate();
-    for (Loop around : settledNear(inside, 0)) {
-      if (around.covers(inside) && settleIn(around, loop)) {
+    Coordinate inside = loop.innerPoint();
+    List<Loop> near = near(loop.bounds());
+    for (Loop around : near) {
+      if (around.covers(inside) && settleIn(around, loop, near)) {
         return;
       }
     }
-    startPart(loop);
+    startPart(loop, near, Optional.empty());
   }
 
-  private boolean settleIn(Loop around, Loop loop) {
-    if (around.isDoubledBy(loop, precision)) {
+  private boolean settleIn(Loop around, Loop loop, List<Loop> near) {
+    if (!eachIsDrawnOnce && around.isDoubledBy(loop, precision)) {
       return true;
     }
-    DrawnPart owner = requireNonNull(owners.get(around));
+    DrawnPart owner = ownerOf(around);
     boolean clear =
         !around.passesNear(loop.region, precision.same())
             && around.covers(loop.region.getCoordinate());
-    if (!clear && sharedArea(around, loop) < NEARLY_ALL * loop.area) {
-      if (around == owner.outline) {
-        notes.crossing(loop);
-      }
+    if (!clear && !around.encloses(loop)) {
       return false;
     }
     if (around != owner.outline) {
-      startPart(loop);
+      startPart(loop, near, Optional.of(around));
+    } else if (hasTail(loop)) {
+      owner.marks.addAll(loop.strokes);
     } else if (clear) {
       owner.holes.add(loop);
       owners.put(loop, owner);
     } else {
       // As a hole it would notch or split the part, and such loops are bend zones as a rule.
       notes.touching(loop);
-      loop.strokes.forEach(stroke -> owner.marks.add(stroke.entity()));
+      owner.marks.addAll(loop.strokes);
     }
     return true;
   }
 
   /**
-   * On a grid, since overlay in floating point can turn inside out along edges that all but meet.
+   * A hole's lead-in lies in the waste. A path that leaves its loop outwards is a letter, such as
+   * 6.
    */
-  private static double sharedArea(Loop around, Loop loop) {
-    var grid = new PrecisionModel(1e6 / loop.bounds().maxExtent());
-    return OverlayNG.overlay(around.region, loop.region, OverlayNG.INTERSECTION, grid).getArea();
+  private boolean hasTail(Loop loop) {
+    return linework.led.contains(loop)
+        && !Loop.grown(
+                loop.region, Math.min(precision.millimetre(), 0.1 * loop.bounds().minExtent()))
+            .covers(Stroke.linesOf(loop.strokes));
   }
 
-  private void startPart(Loop outline) {
+  private void startPart(Loop outline, List<Loop> near, Optional<Loop> hole) {
+    if (hasTail(outline) && !precision.couldBeAPart(outline.bounds())) {
+      linework.chains.add(new OpenChain(outline.strokes, List.of()));
+      return;
+    }
+    near.stream()
+        .filter(
+            other ->
+                isOutline(other)
+                    && (hole.isEmpty() || other.area < hole.get().area)
+                    && overlap(other, outline))
+        .findFirst()
+        .ifPresent(other -> notes.crossing(outline, other));
     DrawnPart part = new DrawnPart(outline);
-    parts.add(part);
     owners.put(outline, part);
+    hole.ifPresent(around -> islands.put(part, around));
   }
 
-  /** Returns the settled loops whose bounds come near a point, from the smallest up. */
-  private List<Loop> settledNear(Coordinate point, double distance) {
-    Envelope near = new Envelope(point);
-    near.expandBy(distance);
+  /** The chords of parts that only touch overlap by a little. */
+  private boolean overlap(Loop larger, Loop smaller) {
+    return larger.passesNear(smaller.region, precision.same())
+        && !Loop.grown(larger.shareOf(smaller.region), -precision.reach()).isEmpty();
+  }
+
+  /** Returns the settled loops whose bounds meet an area, from the smallest up. */
+  List<Loop> near(Envelope area) {
     List<Loop> loops = new ArrayList<>();
-    index.query(near, loop -> loops.add((Loop) loop));
+    index.query(area, loop -> loops.add((Loop) loop));
     loops.removeIf(loop -> !owners.containsKey(loop));
     loops.sort(Comparator.comparingDouble(loop -> loop.area));
     return loops;
   }
 
-  /**
-   * Gives a stroke to the part that it lies on, or drops it as a double. False if it is on none.
-   */
-  boolean addMark(Stroke stroke) {
-    double reach = Math.max(precision.gap(), 2 * precision.flatness());
-    List<Coordinate> samples = stroke.samples();
-    List<Coordinate> points = new ArrayList<>(List.of(stroke.trace().points()));
-    points.addAll(samples);
-    List<Loop> near = settledNear(samples.get(1), reach);
-    boolean isCurve = stroke.trace().length() > reach;
-    if (isCurve
-        && near.stream()
-            .anyMatch(
-                loop ->
-                    points.stream()
-                        .allMatch(point -> loop.passesNear(point, precision.flatness())))) {
-      return true;
-    }
-    for (Loop loop : near) {
-      DrawnPart owner = requireNonNull(owners.get(loop));
-      if (loop == owner.outline
-          && points.stream()
-              .allMatch(point -> loop.covers(point) || loop.passesNear(point, reach))) {
-        owner.marks.add(stroke.entity());
-        return true;
-      }
-      if (loop == owner.outline
-          && stroke.entity().figure() instanceof Line
-          && samples.stream().filter(loop::covers).count() > 1) {
-        addTrimmed(stroke, owner);
-        return true;
-      }
-    }
-    return false;
+  /** Returns whether a point is on some part, and not in one of its holes. */
+  boolean isOnMaterial(Coordinate point) {
+    return near(new Envelope(point)).stream()
+        .filter(loop -> loop.covers(point))
+        .findFirst()
+        .filter(this::isOutline)
+        .isPresent();
   }
 
-  /** Beyond the outline, a bend line would be drawn on the part's neighbours. */
-  private void addTrimmed(Stroke line, DrawnPart owner) {
-    Geometry region = owner.outline.region;
-    Geometry within =
-        OverlayNGRobust.overlay(
-            region.getFactory().createLineString(line.trace().points()),
-            region,
-            OverlayNG.INTERSECTION);
-    for (int i = 0; i < within.getNumGeometries(); i++) {
-      if (within.getGeometryN(i) instanceof LineString piece && !piece.isEmpty()) {
-        owner.marks.add(
-            line.entity()
-                .with(new Line(piece.getCoordinateN(0), piece.getEndPoint().getCoordinate())));
-      }
-    }
-    notes.trimmed(line);
+  /** Makes an island the hole that goes through, and the loop round it a mark. */
+  void countersink(DrawnPart island) {
+    Loop rim = requireNonNull(islands.get(island));
+    DrawnPart owner = ownerOf(rim);
+    remove(island);
+    owners.remove(rim);
+    owners.put(island.outline, owner);
+    owner.holes.set(owner.holes.indexOf(rim), island.outline);
+    owner.uncertainHoles.add(island.outline);
+    rim.strokes.forEach(stroke -> owner.marks.add(stroke.under(Rule.COUNTERSINK)));
+  }
+
+  void remove(DrawnPart part) {
+    parts.remove(part);
+    islands.remove(part);
+    owners.remove(part.outline);
+    part.holes.forEach(owners::remove);
   }
 }

@@ -1,11 +1,13 @@
 package org.geonest.formats.drawing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geonest.formats.figure.Trace;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,13 +26,16 @@ final class Network {
   private final Precision precision;
   private final int[] joinedTo;
   private final BitSet doubles = new BitSet();
+  private final int[] copies;
 
   private record Bridge(int from, int to, double length) {}
 
-  Network(List<Stroke> strokes, Precision precision) {
-    this.strokes = strokes;
+  Network(List<Stroke> open, Precision precision) {
+    strokes = OverlappingLines.resolve(open, precision);
     this.precision = precision;
     joinedTo = IntStream.range(0, 2 * strokes.size()).toArray();
+    copies = new int[strokes.size()];
+    Arrays.fill(copies, 1);
     joinEqualEnds();
     dropDoubles();
     for (int round = 0; round < ROUNDS && bridgeGaps(); round++) {
@@ -49,6 +54,21 @@ final class Network {
   /** Returns the ends of the strokes that are not doubles. */
   IntStream ends() {
     return IntStream.range(0, endCount()).filter(end -> !doubles.get(end / 2));
+  }
+
+  /** Returns how often the stroke with this end was drawn. */
+  int copiesOf(int end) {
+    return copies[end / 2];
+  }
+
+  boolean hasDoubles() {
+    return !doubles.isEmpty();
+  }
+
+  BitSet endSet() {
+    BitSet set = new BitSet();
+    ends().forEach(set::set);
+    return set;
   }
 
   Coordinate pointOf(int end) {
@@ -85,18 +105,23 @@ final class Network {
   }
 
   private void dropDoubles() {
-    Map<Long, List<Trace>> between = new HashMap<>();
+    Map<Long, List<Integer>> between = new HashMap<>();
     for (int s = doubles.nextClearBit(0); s < strokes.size(); s = doubles.nextClearBit(s + 1)) {
       long a = nodeOf(2 * s);
       long b = nodeOf(2 * s + 1);
-      List<Trace> parallels =
+      List<Integer> parallels =
           between.computeIfAbsent(
               Math.min(a, b) * endCount() + Math.max(a, b), key -> new ArrayList<>(1));
       Trace trace = strokes.get(s).trace();
-      if (parallels.stream().anyMatch(other -> coincide(trace, other))) {
+      Optional<Integer> twin =
+          parallels.stream()
+              .filter(other -> coincide(trace, strokes.get(other).trace()))
+              .findFirst();
+      if (twin.isPresent()) {
         doubles.set(s);
+        copies[twin.get()] += copies[s];
       } else if (parallels.size() < MOST_PARALLELS_COMPARED) {
-        parallels.add(trace);
+        parallels.add(s);
       }
     }
   }

@@ -1,61 +1,200 @@
 package org.geonest.formats.drawing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.geonest.formats.figure.Entity;
 import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.Survey;
 import org.geonest.layers.MapUnit;
+import org.geonest.layers.settings.Colour;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.strtree.ItemDistance;
-import org.locationtech.jts.index.strtree.STRtree;
 
-/** The warnings about one drawing, in words. A flood of one kind is cut short with a count. */
+/**
+ * What there is to say about one drawing, in words. A warning tells what was decided; a doubt, what
+ * the user must decide before the drawing is nested.
+ */
 final class Notes {
-  private static final int MOST_OF_A_KIND = 10;
+  final Messages warnings;
+  final Messages doubts;
+  final Surveyor surveyor = new Surveyor();
 
   private final Path file;
-  private final String unit;
-  private final Map<String, List<String>> examples = new LinkedHashMap<>();
-  private final Map<String, Integer> counts = new HashMap<>();
+  private final Optional<MapUnit> unit;
+  private final ReadOptions options;
 
-  Notes(Path file, Optional<MapUnit> unit) {
+  Notes(Path file, Optional<MapUnit> unit, ReadOptions options) {
     this.file = file;
-    this.unit = unit.map(known -> " " + known).orElse("");
+    this.unit = unit;
+    this.options = options;
+    warnings = new Messages(file);
+    doubts = new Messages(file);
   }
 
-  private void add(String kind, Supplier<String> text) {
-    if (counts.merge(kind, 1, Integer::sum) <= MOST_OF_A_KIND) {
-      examples.computeIfAbsent(kind, key -> new ArrayList<>()).add(text.get());
-    }
+  /** Returns notes for a trial, which no one reads. */
+  Notes unheard() {
+    return new Notes(file, unit, options);
   }
 
-  private static String where(Entity entity, Coordinate at) {
-    return "layer " + entity.layer() + ", at " + Numbers.position(at) + ": ";
+  private static String where(Stroke stroke, Coordinate at) {
+    return "layer " + stroke.entity().layer() + ", at " + Numbers.position(at) + ": ";
+  }
+
+  private static String where(Stroke stroke) {
+    return where(stroke, stroke.trace().start());
   }
 
   private static String where(Loop loop) {
-    return where(loop.firstEntity(), loop.region.getCoordinate());
+    return where(loop.firstStroke(), loop.region.getCoordinate());
   }
 
-  void crossing(Loop loop) {
-    add(
-        "outlines overlap another",
-        () -> where(loop) + "an outline overlaps another, and is taken as a part of its own");
+  private String length(double value) {
+    return Numbers.brief((float) value) + unit.map(known -> " " + known).orElse("");
+  }
+
+  private String size(Loop loop) {
+    return Numbers.brief((float) loop.bounds().getWidth())
+        + " x "
+        + length(loop.bounds().getHeight());
+  }
+
+  /**
+   * The end of a flag, such as {@code colours '#0000ff'}, that names some strokes and not others.
+   */
+  private record Naming(String kind, String names) {
+    static Naming of(Loop loop, Loop other) {
+      Stroke stroke = loop.firstStroke();
+      return other.strokes.stream()
+              .anyMatch(it -> it.entity().layer().equals(stroke.entity().layer()))
+          ? new Naming("colours", Colour.hex(stroke.entity().style().rgb()))
+          : new Naming("layers", stroke.entity().layer());
+    }
+
+    @Override
+    public String toString() {
+      return kind + " '" + names + "'";
+    }
+  }
+
+  void leaveOut(List<Stroke> strokes, String reason) {
+    strokes.forEach(stroke -> surveyor.add(stroke, Survey.Role.LEFT_OUT, reason));
+  }
+
+  /** Notes something that cannot be read whole, with any other way to settle it. */
+  void incomplete(String kind, String problem, String otherWay) {
+    if (options.dropIncomplete()) {
+      warnings.add(kind, () -> problem + "; it is left out");
+    } else {
+      doubts.add(kind, () -> problem + "; " + otherWay + "--drop-incomplete leaves it out");
+    }
+  }
+
+  void openOutline(OpenOutlines.OpenOutline open) {
+    Stroke first = open.strokes().get(0);
+    leaveOut(open.strokes(), "does not close");
+    Optional<Double> enough =
+        open.gap()
+            .map(
+                gap ->
+                    BigDecimal.valueOf(1.001 * gap.getLength())
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .doubleValue());
+    incomplete(
+        "outlines do not close",
+        open.gap()
+            .map(
+                gap ->
+                    where(first, gap.p0)
+                        + "an outline does not close, with a gap of "
+                        + length(gap.getLength()))
+            .orElse(where(first) + "an outline does not close"),
+        enough.map(gap -> "--gap " + Numbers.brief(gap) + " joins it, or ").orElse(""));
+  }
+
+  void openHole(OpenChain chain, LineSegment gap) {
+    warnings.add(
+        "holes do not close",
+        () ->
+            where(chain.strokes().get(0), gap.p0)
+                + "a loop does not close, with a gap of "
+                + length(gap.getLength())
+                + "; it stays with its part as drawn, not as a hole. A larger --gap joins wider gaps");
+  }
+
+  void looseLine(OpenChain chain) {
+    leaveOut(chain.strokes(), "on no part");
+    warnings.add(
+        "lines belong to no outline",
+        () -> where(chain.strokes().get(0)) + "a line belongs to no outline, and is left out");
+  }
+
+  void tabs(Loop loop) {
+    warnings.add(
+        "loops have holding tabs",
+        () ->
+            where(loop.firstStroke(), loop.gaps.get(0).p0)
+                + Numbers.count(loop.gaps.size(), "gap")
+                + " of "
+                + length(loop.gaps.get(0).getLength())
+                + " in a loop: taken for holding tabs, and left uncut");
+  }
+
+  void sharedEdge(Stroke edge) {
+    warnings.addOnce(
+        "shared edges",
+        () ->
+            where(edge)
+                + "a line is drawn twice, so it is taken for the edge between two parts; if it is a bend line, --as-drawn keeps them in one");
+  }
+
+  void edgeToEdge(Stroke line) {
+    warnings.addOnce(
+        "lines from edge to edge",
+        () ->
+            where(line)
+                + "a line like the outline runs from edge to edge, and stays on its part as a bend line would; parts that share an edge must each have their own line there");
+  }
+
+  void crossing(Loop loop, Loop other) {
+    Stroke stroke = loop.firstStroke();
+    String asMark =
+        stroke.looksLike(other.firstStroke())
+            ? ""
+            : "if it is a mark, give --mark-" + Naming.of(loop, other) + "; ";
+    if (!options.asDrawn()) {
+      doubts.add(
+          "outlines overlap another",
+          () ->
+              where(loop)
+                  + "an outline overlaps another; "
+                  + asMark
+                  + "--as-drawn takes it as a part of its own");
+    }
+  }
+
+  void clipped(Stroke cut) {
+    if (!options.asDrawn()) {
+      doubts.addOnce(
+          "clipped cuts",
+          () ->
+              where(cut)
+                  + "the file shows only a part of this cut; remove its clip, or let --as-drawn take all of it");
+    }
   }
 
   void touching(Loop loop) {
-    add(
+    warnings.add(
         "loops touch a part's edge",
         () ->
             where(loop)
@@ -63,104 +202,172 @@ final class Notes {
   }
 
   void trimmed(Stroke line) {
-    add(
-        "lines are trimmed",
+    warnings.addOnce(
+        "trimmed " + line.entity().layer(),
+        () -> where(line) + "lines that run off their part are trimmed to its outline");
+  }
+
+  void twisted(Loop loop) {
+    warnings.add(
+        "outlines cross themselves",
+        () -> where(loop) + "an outline crosses itself, and was repaired");
+  }
+
+  /** Takes each such hole with its part's outline. */
+  void uncertainHoles(Map<Loop, Loop> holes) {
+    Map<String, Set<String>> names = new TreeMap<>();
+    holes.forEach(
+        (hole, outline) -> {
+          Naming naming = Naming.of(hole, outline);
+          names.computeIfAbsent(naming.kind(), kind -> new TreeSet<>()).add(naming.names());
+        });
+    UnaryOperator<String> flags =
+        start ->
+            names.entrySet().stream()
+                .map(kind -> start + new Naming(kind.getKey(), String.join(",", kind.getValue())))
+                .collect(Collectors.joining(" "));
+    holes.keySet().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                warnings.addOnce(
+                    "uncertain holes",
+                    () ->
+                        where(first)
+                            + "inner loops that differ from their outline in layer or colour are taken as holes, but no part is put in them; "
+                            + flags.apply("--mark-")
+                            + " makes them marks, and "
+                            + flags.apply("--cut-")
+                            + " plain holes"));
+  }
+
+  void islandInUncertainHole(Loop hole, Loop outline) {
+    Naming named = Naming.of(hole, outline);
+    doubts.addOnce(
+        named.toString(),
         () ->
-            where(line.entity(), line.trace().start())
-                + "a line runs off its part, and is trimmed to the outline");
+            where(hole)
+                + "a loop that differs from its outline has further loops in it; if it is a mark, give --mark-"
+                + named
+                + ", and if it is a hole with parts in it, --cut-"
+                + named);
+  }
+
+  void islandOrRecess(Loop hole) {
+    doubts.add(
+        "holes may be recesses",
+        () ->
+            where(hole)
+                + "a loop runs along the inside of a hole of "
+                + size(hole)
+                + "; if the outer one is a recess, move it to a layer such as POCKET; --as-drawn takes the inner one as a part");
+  }
+
+  void countersink(Loop rim) {
+    warnings.addOnce(
+        "countersinks",
+        () ->
+            where(rim)
+                + "two circles round one centre are taken for a countersunk hole, and the outer one is a mark on the layer COUNTERSINK; --as-drawn takes the inner one as a part");
+  }
+
+  void discInARing(Loop disc) {
+    warnings.addOnce(
+        "discs in rings",
+        () ->
+            where(disc)
+                + "the innermost of three circles is taken as a part of its own; if the middle one is a countersink, move it to a layer such as COUNTERSINK");
+  }
+
+  void border(Loop loop, boolean likely) {
+    String problem =
+        where(loop)
+            + "the "
+            + size(loop)
+            + " rectangle round everything looks like the sheet's border";
+    if (likely) {
+      doubts.add(
+          "borders",
+          () -> problem + "; --drop-border leaves it out, and --as-drawn takes it as a part");
+    } else {
+      warnings.add(
+          "borders", () -> problem + ", but is read as a part; --drop-border leaves it out");
+    }
+  }
+
+  void frame(Loop loop) {
+    warnings.add(
+        "frames",
+        () ->
+            where(loop)
+                + "the "
+                + size(loop)
+                + " rectangle is taken for a frame inside the border, and is left out with it");
+  }
+
+  void titleBlock(Loop cell) {
+    warnings.addOnce(
+        "title blocks",
+        () ->
+            where(cell)
+                + "rectangles against the frame are taken for its title block, and are left out with it");
   }
 
   void promoted(Loop loop) {
-    add(
+    warnings.add(
         "marks are taken as parts",
         () ->
             where(loop)
                 + "a loop that looks like a mark lies on no part, and is taken as a part of its own");
   }
 
-  void twisted(Loop loop) {
-    add(
-        "outlines cross themselves",
-        () -> where(loop) + "an outline crosses itself, and was repaired");
-  }
-
-  void border(Loop loop) {
-    String size =
-        Numbers.brief(loop.bounds().getWidth())
-            + " x "
-            + Numbers.brief(loop.bounds().getHeight())
-            + unit;
-    add(
-        "borders",
+  /** Notes a shape on no part that may be a part, or a backdrop or a guide round other parts. */
+  void markOrPart(Loop loop, Optional<Loop> inside) {
+    Stroke stroke = loop.firstStroke();
+    Naming named = Naming.of(loop, inside.filter(other -> stroke.rule() != Rule.FILL).orElse(loop));
+    leaveOut(loop.strokes, "a mark or a part");
+    doubts.add(
+        "shapes may be marks or parts",
         () ->
             where(loop)
-                + "the "
-                + size
-                + " rectangle round everything looks like the sheet's border, but is read as a part; --drop-border leaves it out");
-  }
-
-  /** Reports chains that do not close, each with the gap from its ends to the nearest loose end. */
-  void unclosed(List<OpenChain> chains, boolean onPart) {
-    STRtree tips = new STRtree();
-    chains.forEach(chain -> chain.tips().forEach(tip -> tips.insert(new Envelope(tip), tip)));
-    String fate = onPart ? "it is kept as a mark, not as a hole" : "it is left out";
-    for (OpenChain chain : chains) {
-      add(
-          "outlines do not close",
-          () -> describeGap(chain, tips) + "; " + fate + ". A larger --gap joins wider gaps");
-    }
-  }
-
-  private String describeGap(OpenChain chain, STRtree tips) {
-    Stroke first = chain.strokes().get(0);
-    ItemDistance apart = (a, b) -> ((Coordinate) a.getItem()).distance((Coordinate) b.getItem());
-    Optional<LineSegment> gap =
-        chain.tips().stream()
-            .flatMap(
-                tip ->
-                    Stream.of(tips.nearestNeighbour(new Envelope(tip), tip, apart, 2))
-                        .filter(other -> other != tip)
-                        .map(other -> new LineSegment(tip, (Coordinate) other)))
-            .min(Comparator.comparingDouble(LineSegment::getLength));
-    return where(first.entity(), gap.map(found -> found.p0).orElse(first.trace().start()))
-        + gap.map(
-                found ->
-                    "an outline does not close, with a gap of "
-                        + Numbers.brief((float) found.getLength())
-                        + unit)
-            .orElse("a line belongs to no outline");
+                + "a shape of "
+                + size(loop)
+                + " looks like a mark ("
+                + stroke.rule().reason()
+                + "), but "
+                + (inside.isPresent() ? "has cuts inside it" : "lies on no part")
+                + "; --cut-"
+                + named
+                + " makes it a part, and --mark-"
+                + named
+                + " leaves it out");
   }
 
   void strays(List<Stroke> strays) {
+    leaveOut(strays, "on no part");
     Map<String, List<Stroke>> byLayer =
         strays.stream()
             .collect(
                 Collectors.groupingBy(
                     stroke -> stroke.entity().layer(), LinkedHashMap::new, Collectors.toList()));
     for (List<Stroke> strokes : byLayer.values()) {
-      Stroke first = strokes.get(0);
-      add(
+      String what =
+          strokes.size() == 1
+              ? "a text or mark that lies"
+              : strokes.size() + " texts or marks that lie";
+      warnings.add(
           "layers have text or marks off the parts",
-          () ->
-              where(first.entity(), first.trace().start())
-                  + "left out "
-                  + (strokes.size() == 1
-                      ? "a text or mark that lies"
-                      : strokes.size() + " texts or marks that lie")
-                  + " on no part");
+          () -> where(strokes.get(0)) + "left out " + what + " on no part");
     }
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    examples.forEach(
-        (kind, texts) -> {
-          texts.forEach(text -> warnings.add(file + ": " + text));
-          int more = counts.getOrDefault(kind, 0) - texts.size();
-          if (more > 0) {
-            warnings.add(file + ": " + more + " more " + kind);
-          }
-        });
-    return warnings;
+  void unknownColour(int rgb, List<String> present) {
+    warnings.add(
+        "colours are not in the drawing",
+        () ->
+            "nothing is drawn in "
+                + Colour.hex(rgb)
+                + "; its colours are "
+                + String.join(", ", present));
   }
 }

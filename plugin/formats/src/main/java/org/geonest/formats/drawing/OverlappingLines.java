@@ -1,19 +1,20 @@
 package org.geonest.formats.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.geonest.formats.figure.Line;
-import org.geonest.formats.figure.Trace;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Replaces straight lines that lie partly on top of each other by lines that only meet. */
 final class OverlappingLines {
   private static final double DIRECTIONS_PER_RADIAN = 4096 / Math.PI;
+
+  private static final int MOST_COPIES = 8;
 
   private OverlappingLines() {}
 
@@ -50,12 +51,11 @@ final class OverlappingLines {
         resolved.add(stroke);
       }
     }
-    tracks.values().forEach(spans -> resolveTrack(spans, tolerance, precision, resolved));
+    tracks.values().forEach(spans -> resolveTrack(spans, tolerance, resolved));
     return resolved;
   }
 
-  private static void resolveTrack(
-      List<Span> spans, double tolerance, Precision precision, List<Stroke> resolved) {
+  private static void resolveTrack(List<Span> spans, double tolerance, List<Stroke> resolved) {
     spans.sort(Comparator.comparingDouble(Span::from));
     for (int first = 0, next; first < spans.size(); first = next) {
       Span leader = spans.get(first);
@@ -72,28 +72,33 @@ final class OverlappingLines {
       resolved.addAll(
           next == first + 1
               ? List.of(leader.stroke())
-              : cutAtAllEnds(spans.subList(first, next), tolerance, precision));
+              : cutAtAllEnds(spans.subList(first, next), tolerance));
     }
   }
 
-  /** Every end stays a vertex, since another curve may join there. */
-  private static List<Stroke> cutAtAllEnds(
-      List<Span> spans, double tolerance, Precision precision) {
-    TreeMap<Double, Coordinate> ends = new TreeMap<>();
+  /**
+   * Every end stays a vertex, since another curve may join there. A stretch is there as often as it
+   * was drawn, which tells an edge that two parts share.
+   */
+  private static List<Stroke> cutAtAllEnds(List<Span> spans, double tolerance) {
+    record End(double along, Coordinate at, int lines) {}
+    List<End> ends = new ArrayList<>();
     for (Span span : spans) {
-      ends.put(span.from(), span.first());
-      ends.put(span.to(), span.last());
+      ends.add(new End(span.from(), span.first(), 1));
+      ends.add(new End(span.to(), span.last(), -1));
     }
+    ends.sort(Comparator.comparingDouble(End::along));
     List<Stroke> pieces = new ArrayList<>();
     Coordinate from = spans.get(0).first();
-    for (Coordinate to : ends.values()) {
-      if (from.distance(to) > tolerance) {
-        Line line = new Line(from, to);
-        pieces.add(
-            new Stroke(
-                spans.get(0).stroke().entity().with(line), Trace.of(line, precision.flatness())));
-        from = to;
+    int lines = 0;
+    for (End end : ends) {
+      if (from.distance(end.at()) > tolerance) {
+        pieces.addAll(
+            Collections.nCopies(
+                Math.min(lines, MOST_COPIES), spans.get(0).stroke().along(from, end.at())));
+        from = end.at();
       }
+      lines += end.lines();
     }
     return pieces;
   }

@@ -1,91 +1,139 @@
 package org.geonest.formats.drawing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import org.geonest.formats.figure.Trace;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geonest.formats.figure.Style;
+import org.locationtech.jts.geom.Geometry;
 
 /** Finds the parts among the strokes of a drawing, or of one of its blocks. */
 final class PartFinder {
+  /** A chain on a part whose ends are closer than this share of its length was meant as a hole. */
+  private static final double NEARLY_CLOSED = 0.1;
+
   private final Precision precision;
   private final Notes notes;
-  private final List<Loop> loops = new ArrayList<>();
-  private final List<OpenChain> chains = new ArrayList<>();
-  private final List<Stroke> marks = new ArrayList<>();
+  private final LoopTree tree;
+  private final Marker marker;
 
-  PartFinder(Precision precision, Notes notes) {
+  /** The marks that lie on no part. */
+  final List<Stroke> strays = new ArrayList<>();
+
+  /**
+   * How loops are to be taken.
+   *
+   * @param byDepthAlone whether none is taken for a border or a countersink
+   * @param eachIsDrawnOnce whether none is taken for a double
+   */
+  record Reading(boolean dropBorder, boolean byDepthAlone, boolean eachIsDrawnOnce) {}
+
+  PartFinder(Linework cuts, List<Stroke> marks, Reading reading, Precision precision, Notes notes) {
     this.precision = precision;
     this.notes = notes;
-  }
-
-  /** Takes strokes that may be outlines or holes. */
-  void addCuts(List<Stroke> strokes) {
-    List<Stroke> open = new ArrayList<>();
-    for (Stroke stroke : strokes) {
-      Trace trace = stroke.trace();
-      if (trace.isPoint()) {
-        marks.add(stroke);
-      } else if (stroke.entity().figure().isClosed()
-          || trace.start().distance(trace.end()) <= precision.same()) {
-        Trace.Builder closed = new Trace.Builder(precision.flatness());
-        closed.follow(trace, true);
-        addLoop(new Loop(closed.buildClosed(), List.of(stroke)));
-      } else {
-        open.add(stroke);
+    SheetBorder border = new SheetBorder(cuts, precision, notes);
+    boolean borderIsLeft = reading.dropBorder() && !border.drop(marks);
+    tree = new LoopTree(cuts, reading.eachIsDrawnOnce(), precision, notes);
+    marker = new Marker(tree, precision, notes);
+    noteRepairs(cuts);
+    InnerLoops inner = new InnerLoops(tree, precision, notes);
+    if (!reading.byDepthAlone()) {
+      inner.takeCountersinks();
+      if (reading.dropBorder() || !border.review(tree)) {
+        inner.reviewIslands();
       }
     }
-    LoopFinder finder =
-        new LoopFinder(
-            new Network(OverlappingLines.resolve(open, precision), precision),
-            precision.flatness());
-    finder.loops().forEach(this::addLoop);
-    chains.addAll(finder.leftovers());
+    inner.reviewHoles();
+    addChains(cuts.chains, borderIsLeft);
+    addMarks(marks);
   }
 
-  private void addLoop(Loop loop) {
-    // A loop with no width is a line that was drawn there and back.
-    if (loop.area <= precision.doubled() * loop.region.getLength() / 20) {
-      marks.addAll(loop.strokes);
-      return;
-    }
-    if (loop.crossesItself) {
-      notes.twisted(loop);
-    }
-    loops.add(loop);
-  }
-
-  void addMarks(List<Stroke> strokes) {
-    marks.addAll(strokes);
-  }
-
-  /** Returns the parts, and adds the marks that lie on none of them to the strays. */
-  List<DrawnPart> parts(boolean dropBorder, List<Stroke> strays) {
-    Optional<Loop> outermost = SheetBorder.outermost(loops, precision);
-    if (dropBorder) {
-      outermost.ifPresent(
-          border -> loops.removeIf(loop -> loop == border || border.isDoubledBy(loop, precision)));
-    }
-    LoopTree tree = new LoopTree(loops, precision, notes);
-    outermost
-        .filter(loop -> !dropBorder && SheetBorder.isLikely(loop, tree.parts(), loops))
-        .ifPresent(notes::border);
-    addChains(tree);
-    marks.stream().filter(mark -> !tree.addMark(mark)).forEach(strays::add);
+  List<DrawnPart> parts() {
     return tree.parts();
   }
 
-  private void addChains(LoopTree tree) {
-    List<OpenChain> offParts = new ArrayList<>();
-    List<OpenChain> openHoles = new ArrayList<>();
+  List<DrawnPart> partsIn(Geometry region) {
+    return OpenOutlines.partsIn(region, tree);
+  }
+
+  void leaveOut(DrawnPart part, String reason) {
+    tree.remove(part);
+    notes.leaveOut(Stream.concat(part.cuts(), part.marks.stream()).toList(), reason);
+  }
+
+  private void noteRepairs(Linework cuts) {
+    cuts.sharedEdges.forEach(notes::sharedEdge);
+    cuts.loops.stream().filter(loop -> loop.crossesItself).forEach(notes::twisted);
+    cuts.tabbed.forEach(notes::tabs);
+    Set<Loop> tabbed = Set.copyOf(cuts.tabbed);
+    tree.parts()
+        .forEach(
+            part -> part.holes.stream().filter(tabbed::contains).forEach(part.uncertainHoles::add));
+  }
+
+  private void addChains(List<OpenChain> chains, boolean borderIsLeft) {
+    List<OpenChain> others = new ArrayList<>();
     for (OpenChain chain : chains) {
-      long lost = chain.strokes().stream().filter(stroke -> !tree.addMark(stroke)).toList().size();
-      if (lost > 0) {
-        offParts.add(chain);
-      } else if (chain.isNearlyClosed()) {
-        openHoles.add(chain);
+      if (tree.isOnMaterial(chain.strokes().get(0).trace().pointAt(0.5))
+          && marker.addWithin(chain.strokes())) {
+        noteOnPart(chain);
+      } else {
+        others.add(chain);
       }
     }
-    notes.unclosed(offParts, false);
-    notes.unclosed(openHoles, true);
+    others.removeIf(chain -> chain.strokes().stream().allMatch(marker::isDouble));
+    for (OpenOutlines.OpenOutline open : OpenOutlines.takeFrom(others, tree, precision)) {
+      List<DrawnPart> inside = partsIn(open.region());
+      if (borderIsLeft && inside.size() == parts().size()) {
+        notes.leaveOut(open.strokes(), "border");
+      } else {
+        notes.openOutline(open);
+        inside.forEach(part -> leaveOut(part, "in an outline that does not close"));
+      }
+    }
+    others.removeIf(chain -> marker.addWithin(chain.strokes()) || marker.addOverrunning(chain));
+    others.forEach(notes::looseLine);
+  }
+
+  private void noteOnPart(OpenChain chain) {
+    chain.gapWithin(NEARLY_CLOSED).ifPresent(gap -> notes.openHole(chain, gap));
+    Stroke line = chain.strokes().get(0);
+    if (chain.isStraight() && !line.rule().isCertain()) {
+      marker
+          .partAround(chain.strokes())
+          .map(part -> part.outline)
+          .filter(outline -> outline.firstStroke().looksLike(line))
+          .filter(
+              outline ->
+                  Stream.of(line.trace().start(), line.trace().end())
+                      .allMatch(end -> outline.passesNear(end, precision.reach())))
+          .filter(outline -> !marker.isDouble(line))
+          .ifPresent(outline -> notes.edgeToEdge(line));
+    }
+  }
+
+  /** The lines round an area, and those that run off their part, go to a part as whole figures. */
+  private void addMarks(List<Stroke> marks) {
+    Map<Style, List<Stroke>> toJoin = new LinkedHashMap<>();
+    for (Stroke mark : marks) {
+      boolean boundsAnArea = mark.rule().takesUpArea() && !mark.isClosed(precision);
+      if (boundsAnArea || !marker.addWithin(List.of(mark))) {
+        (mark.trace().isPoint()
+                ? strays
+                : toJoin.computeIfAbsent(mark.entity().style(), style -> new ArrayList<>()))
+            .add(mark);
+      }
+    }
+    for (List<Stroke> strokes : toJoin.values()) {
+      Linework figures = Linework.plain(strokes, precision);
+      figures.loops.stream()
+          .filter(loop -> !marker.addWithin(loop.strokes) && !marker.addOverrunning(loop))
+          .forEach(loop -> strays.addAll(loop.strokes));
+      figures.chains.stream()
+          .filter(chain -> !marker.addWithin(chain.strokes()) && !marker.addOverrunning(chain))
+          .forEach(chain -> strays.addAll(chain.strokes()));
+    }
   }
 }

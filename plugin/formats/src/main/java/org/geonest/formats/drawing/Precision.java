@@ -10,13 +10,18 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param gap loose ends this close are joined
  * @param flatness how far a flattened curve may stray from the true one
+ * @param millimetre what the rules about tabs, lead-ins and the like take for one
  */
-record Precision(double gap, double flatness) {
+record Precision(double gap, double flatness, double millimetre) {
   private static final double GAP_MILLIMETRES = 0.1;
   private static final double FLATNESS_MILLIMETRES = 0.05;
+  private static final double LONGEST_LEAD_MILLIMETRES = 25;
+  private static final double SMALLEST_PART_MILLIMETRES = 8;
 
-  /** Keeps the default gap small in a drawing whose unit is missing or wrong. */
+  /** These keep the distances small in a drawing whose unit is missing or wrong. */
   private static final double GAP_SHARE_OF_DRAWING = 0.002;
+
+  private static final double FEWEST_MILLIMETRES_ACROSS = 40;
 
   static double flatnessIn(MapUnit unit) {
     return FLATNESS_MILLIMETRES * MapUnit.MILLIMETRE.in(unit);
@@ -28,7 +33,26 @@ record Precision(double gap, double flatness) {
     double asked = gap.map(length -> length.in(unit)).orElse(usual);
     return new Precision(
         Math.max(asked, Math.max(1e-6 * usual, Double.MIN_NORMAL)),
-        Math.min(flatnessIn(unit), most));
+        Math.min(flatnessIn(unit), most),
+        Math.min(MapUnit.MILLIMETRE.in(unit), drawing.getDiameter() / FEWEST_MILLIMETRES_ACROSS));
+  }
+
+  Precision withGap(double other) {
+    return new Precision(other, flatness, millimetre);
+  }
+
+  /** A mark that comes this close to a cut touches it. */
+  double reach() {
+    return Math.max(Math.min(gap, GAP_MILLIMETRES * millimetre), 2 * flatness);
+  }
+
+  double longestLead() {
+    return LONGEST_LEAD_MILLIMETRES * millimetre;
+  }
+
+  /** Returns whether something that does not close is too large to be a letter or an arrowhead. */
+  boolean couldBeAPart(Envelope bounds) {
+    return bounds.maxExtent() >= SMALLEST_PART_MILLIMETRES * millimetre;
   }
 
   /** Points this close are the same point, written twice. */

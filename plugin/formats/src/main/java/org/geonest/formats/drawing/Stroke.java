@@ -1,15 +1,57 @@
 package org.geonest.formats.drawing;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Line;
 import org.geonest.formats.figure.Trace;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
-/** An entity with its flattened course. */
-record Stroke(Entity entity, Trace trace) {
+/** An entity with its flattened course, and the rule that says whether it is cut. */
+record Stroke(Entity entity, Trace trace, Rule rule) {
+  /** Returns a straight stroke that looks like this one. */
+  Stroke along(Coordinate from, Coordinate to) {
+    Line line = new Line(from, to);
+    return new Stroke(entity.with(line), Trace.of(line, 0), rule);
+  }
 
-  /** Returns a few points spread along the stroke, away from its ends. */
-  List<Coordinate> samples() {
-    return List.of(trace.pointAt(0.21), trace.pointAt(0.5), trace.pointAt(0.79));
+  Stroke under(Rule other) {
+    return new Stroke(entity, trace, other);
+  }
+
+  boolean isClosed(Precision precision) {
+    return !trace.isPoint()
+        && (entity.figure().isClosed() || trace.start().distance(trace.end()) <= precision.same());
+  }
+
+  /** Returns the points along the stroke, with a few more between its ends. */
+  List<Coordinate> probes() {
+    List<Coordinate> probes =
+        new ArrayList<>(List.of(trace.pointAt(0.5), trace.pointAt(0.21), trace.pointAt(0.79)));
+    probes.addAll(List.of(trace.points()));
+    return probes;
+  }
+
+  boolean looksLike(Stroke other) {
+    return entity.layer().equals(other.entity.layer())
+        && entity.style().rgb() == other.entity.style().rgb();
+  }
+
+  static Geometry linesOf(List<Stroke> strokes) {
+    return new GeometryFactory()
+        .buildGeometry(strokes.stream().map(stroke -> stroke.trace.toGeometry()).toList());
+  }
+
+  /** Returns a set that tells strokes apart even if they are equal, and is quick about it. */
+  static Set<Stroke> setOf(Stream<Stroke> strokes) {
+    return strokes.collect(
+        Collectors.toCollection(() -> Collections.newSetFromMap(new IdentityHashMap<>())));
   }
 }

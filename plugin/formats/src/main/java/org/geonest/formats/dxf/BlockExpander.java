@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.geonest.formats.figure.Arc;
+import org.geonest.formats.figure.Clip;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Figure;
 import org.geonest.formats.figure.Polyline;
@@ -26,6 +29,9 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 final class BlockExpander {
   private static final int MOST_LEVELS = 100;
 
+  /** These hold a shape in a form that only its CAD program reads. */
+  private static final Set<String> SOLIDS = Set.of("REGION", "3DSOLID", "BODY", "PLANESURFACE");
+
   /** About what finding the parts takes for a straight line, and for a curve. */
   private static final double BYTES_PER_LINE = 600;
 
@@ -37,7 +43,9 @@ final class BlockExpander {
   private final Map<String, Double> sizes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<Item.Look, Style> styles = new HashMap<>();
   private final Map<String, Integer> leftOut = new LinkedHashMap<>();
+  private final Set<String> unreadable = new LinkedHashSet<>();
   private double expandedBytes;
+  private int copies;
 
   BlockExpander(Path file, DxfDocument document, LayerChoice choice) {
     this.file = file;
@@ -61,7 +69,7 @@ final class BlockExpander {
       }
     }
     List<Entity> entities = new ArrayList<>();
-    expand(items, new AffineTransformation(), null, "", entities);
+    expand(items, new AffineTransformation(), null, entities);
     return entities;
   }
 
@@ -106,48 +114,75 @@ final class BlockExpander {
     return new FormatException(file, insert.place(), "INSERT: " + cause);
   }
 
-  /** The look that the entities of a block inherit, and how deep the block is. */
-  private record Host(Item.Look look, int depth) {}
+  /** What the entities of an insert take from it, and how deep its block is. */
+  private record Host(Item.Look look, int depth, Entity.Origin origin, Clip clip) {}
 
   private void expand(
-      List<Item> items,
-      AffineTransformation map,
-      @Nullable Host host,
-      String block,
-      List<Entity> entities)
+      List<Item> items, AffineTransformation map, @Nullable Host host, List<Entity> entities)
       throws FormatException {
     for (Item item : items) {
       Item.Look look = host == null ? item.look() : inherit(item.look(), host.look());
       String layer = look.layer();
-      boolean asked = choice.names(layer);
-      if (document.frozenLayers.contains(layer) && !asked) {
+      boolean hidden =
+          (document.offLayers.contains(layer) || layer.equalsIgnoreCase("Defpoints"))
+              && !choice.names(layer);
+      if (document.frozenLayers.contains(layer) && !choice.names(layer)) {
         leaveOut("on the frozen layer " + layer);
       } else if (item instanceof Item.Insert insert) {
-        expandInsert(insert, map, new Host(look, host == null ? 0 : host.depth() + 1), entities);
+        expandInsert(insert, look, map, host, entities);
+      } else if (choice.includes(layer) && hidden) {
+        leaveOut("on the hidden layer " + layer);
       } else if (choice.includes(layer)) {
-        boolean hidden = document.offLayers.contains(layer) || layer.equalsIgnoreCase("Defpoints");
-        if (hidden && !asked) {
-          leaveOut("on the hidden layer " + layer);
-        } else if (item instanceof Item.Drawn drawn) {
-          Figure figure = map.isIdentity() ? drawn.figure() : drawn.figure().transformed(map);
-          entities.add(new Entity(figure, styles.computeIfAbsent(look, this::styleOf), block));
-        } else if (item instanceof Item.Other other) {
-          leaveOut(other.type());
-        }
+        add(item, look, map, host, entities);
       }
     }
   }
 
+  private void add(
+      Item item,
+      Item.Look look,
+      AffineTransformation map,
+      @Nullable Host host,
+      List<Entity> entities) {
+    if (item instanceof Item.Other other && SOLIDS.contains(other.type())) {
+      unreadable.add(
+          other.place()
+              + ": a "
+              + other.type()
+              + " cannot be read; explode it into lines and arcs");
+    } else if (item instanceof Item.Other other) {
+      leaveOut(other.type());
+    } else if (item instanceof Item.Drawn drawn) {
+      Entity entity =
+          new Entity(
+              drawn.figure(),
+              styles.computeIfAbsent(look, this::styleOf),
+              host == null ? Entity.Origin.NONE : host.origin());
+      Entity placed = map.isIdentity() ? entity : entity.moved(map);
+      (host == null ? Clip.NONE : host.clip())
+          .apply(placed)
+          .ifPresentOrElse(entities::add, () -> leaveOut("outside a clip"));
+    }
+  }
+
   private void expandInsert(
-      Item.Insert insert, AffineTransformation map, Host host, List<Entity> entities)
+      Item.Insert insert,
+      Item.Look look,
+      AffineTransformation map,
+      @Nullable Host outer,
+      List<Entity> entities)
       throws FormatException {
-    checkDepth(insert, host.depth());
+    int depth = outer == null ? 0 : outer.depth() + 1;
+    checkDepth(insert, depth);
     Item.Block block = document.blocks.get(insert.block());
-    if (block == null) {
-      leaveOut("INSERT of the missing block " + insert.block());
+    if (block == null || block.reference().isPresent()) {
+      if (choice.includes(look.layer())) {
+        unreadable.add(insert.place() + ": " + whyEmpty(insert, block));
+      }
       return;
     }
     String name = block.name().startsWith("*") ? "" : block.name();
+    Clip outerClip = outer == null ? Clip.NONE : outer.clip();
     for (int row = 0; row < insert.rows(); row++) {
       for (int column = 0; column < insert.columns(); column++) {
         AffineTransformation copy =
@@ -156,9 +191,34 @@ final class BlockExpander {
                 .translate(column * insert.spacing().x, row * insert.spacing().y)
                 .compose(insert.placing())
                 .compose(map);
-        expand(block.items(), copy, host, name, entities);
+        Clip clip =
+            document
+                .clips
+                .of(insert)
+                .map(edge -> outerClip.and(List.of(edge.transformed(copy))))
+                .orElse(outerClip);
+        expand(
+            block.items(),
+            copy,
+            new Host(look, depth, new Entity.Origin(name, ++copies, false), clip),
+            entities);
       }
     }
+  }
+
+  private static String whyEmpty(Item.Insert insert, Item.@Nullable Block block) {
+    return block == null
+        ? "the block " + insert.block() + " is inserted, but is not in the file"
+        : "the block "
+            + block.name()
+            + " is an external reference to "
+            + block.reference().orElse("")
+            + ", which is not read; bind it to the drawing";
+  }
+
+  /** Returns what may be a part and cannot be read, each with its place. */
+  Set<String> unreadable() {
+    return unreadable;
   }
 
   private Item.Look inherit(Item.Look own, Item.Look host) {
@@ -184,7 +244,7 @@ final class BlockExpander {
         new Style.Pen(colour, look.rgb(), lineType));
   }
 
-  private void leaveOut(String what) {
+  void leaveOut(String what) {
     leftOut.merge(what, 1, Integer::sum);
   }
 

@@ -1,6 +1,7 @@
 package org.geonest.formats.dxf;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,9 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 final class DxfDocument {
   private static final int FROZEN = 1;
   private static final int HIDDEN_ATTRIBUTE = 1;
+  private static final int CONSTANT_ATTRIBUTE = 2;
+  private static final int EXTERNAL_OR_OVERLAY = 4 | 8;
+  private static final String FIRST_VERSION_IN_UTF8 = "AC1021";
 
   /** By $INSUNITS, in millimetres; 0 where there is no unit. */
   private static final double[] UNITS = {
@@ -61,6 +65,7 @@ final class DxfDocument {
   final Map<String, Style.LineType> lineTypes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   final Map<String, Item.Block> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   final List<Item> modelSpace = new ArrayList<>();
+  final InsertClips clips = new InsertClips();
   Optional<MapUnit> unit = Optional.empty();
 
   /** How many entities are in paper space, not counting its viewports. */
@@ -121,6 +126,7 @@ final class DxfDocument {
         case "TABLES" -> readTableEntry(object);
         case "BLOCKS" -> readBlock(object);
         case "ENTITIES" -> readEntity(object, modelSpace);
+        case "OBJECTS" -> clips.read(object);
         default -> {}
       }
     }
@@ -142,7 +148,9 @@ final class DxfDocument {
     return taken;
   }
 
-  private void readHeader(DxfObject header) throws FormatException {
+  private void readHeader(DxfObject header) throws IOException {
+    String version = "";
+    Optional<Charset> codePage = Optional.empty();
     for (int i = 0; i + 1 < header.tags.size(); i++) {
       String variable = header.tags.get(i).value().strip();
       DxfObject.Tag value = header.tags.get(i + 1);
@@ -151,8 +159,13 @@ final class DxfDocument {
         boolean known = code >= 0 && code < UNITS.length && UNITS[code] > 0;
         unit = known ? Optional.of(MapUnit.ofMillimetres(UNITS[code])) : Optional.empty();
       } else if (variable.equalsIgnoreCase("$DWGCODEPAGE")) {
-        TextFiles.codePage(value.value()).ifPresent(reader::useCodePage);
+        codePage = TextFiles.codePage(value.value());
+      } else if (variable.equalsIgnoreCase("$ACADVER")) {
+        version = value.value().strip();
       }
+    }
+    if (codePage.isPresent()) {
+      reader.useCodePage(codePage.get(), version.compareToIgnoreCase(FIRST_VERSION_IN_UTF8) < 0);
     }
   }
 
@@ -180,7 +193,11 @@ final class DxfDocument {
       while (!isAt("ENDBLK") && !isAt("BLOCK") && !isAt("ENDSEC")) {
         readEntity(take(), items);
       }
-      blocks.put(head.name(2), new Item.Block(head.name(2), head.point(10), items));
+      Optional<String> reference =
+          head.flag(EXTERNAL_OR_OVERLAY) && items.isEmpty()
+              ? Optional.of(head.name(1))
+              : Optional.empty();
+      blocks.put(head.name(2), new Item.Block(head.name(2), head.point(10), items, reference));
     }
   }
 
@@ -189,8 +206,7 @@ final class DxfDocument {
     while (isAt("VERTEX")) {
       vertices.add(take());
     }
-    if (Set.of("SEQEND", "ATTDEF", "VIEWPORT").contains(entity.type)
-        || (entity.type.equals("ATTRIB") && entity.flag(HIDDEN_ATTRIBUTE))) {
+    if (showsNothing(entity)) {
       return;
     }
     if (entity.integer(67, 0) == 1) {
@@ -199,13 +215,26 @@ final class DxfDocument {
     }
     Item.Look look = lookOf(entity);
     if (entity.integer(60, 0) == 1) {
-      items.add(new Item.Other(look, "invisible " + entity.type));
+      items.add(new Item.Other(look, "invisible " + entity.type, entity.place()));
     } else if (entity.type.equals("INSERT")) {
       items.add(insert(entity, look));
     } else {
       Figure figure = DxfFigures.read(entity, vertices);
-      items.add(figure == null ? new Item.Other(look, entity.type) : new Item.Drawn(look, figure));
+      items.add(
+          figure == null
+              ? new Item.Other(look, entity.type, entity.place())
+              : new Item.Drawn(look, figure));
     }
+  }
+
+  /** An insert has an attribute of its own for each definition, except for the constant ones. */
+  private static boolean showsNothing(DxfObject entity) throws FormatException {
+    return switch (entity.type) {
+      case "SEQEND", "VIEWPORT" -> true;
+      case "ATTRIB" -> entity.flag(HIDDEN_ATTRIBUTE);
+      case "ATTDEF" -> entity.flag(HIDDEN_ATTRIBUTE) || !entity.flag(CONSTANT_ATTRIBUTE);
+      default -> false;
+    };
   }
 
   private Item.Look lookOf(DxfObject entity) throws FormatException {
@@ -237,6 +266,7 @@ final class DxfDocument {
         Math.max(1, entity.integer(70, 1)),
         Math.max(1, entity.integer(71, 1)),
         spacing,
+        entity.name(360),
         entity.place());
   }
 }

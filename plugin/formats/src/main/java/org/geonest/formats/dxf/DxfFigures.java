@@ -38,7 +38,7 @@ final class DxfFigures {
         case "SPLINE" -> spline(entity);
         case "LWPOLYLINE" -> inWorld(lightPolyline(entity), entity);
         case "POLYLINE" -> entity.flag(MESHES) ? null : polyline(entity, vertices);
-        case "TEXT", "ATTRIB" -> inWorld(DxfLabels.line(entity), entity);
+        case "TEXT", "ATTRIB", "ATTDEF" -> inWorld(DxfLabels.line(entity), entity);
         case "MTEXT" -> DxfLabels.paragraph(entity);
         default -> null;
       };

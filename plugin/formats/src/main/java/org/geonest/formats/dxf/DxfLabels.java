@@ -5,7 +5,7 @@ import org.geonest.formats.figure.Label;
 import org.geonest.formats.io.FormatException;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Reads TEXT, ATTRIB and MTEXT entities. */
+/** Reads TEXT, ATTRIB, ATTDEF and MTEXT entities. */
 final class DxfLabels {
   private static final int MIDDLE = 4;
   private static final int BACKWARDS = 2;
@@ -15,7 +15,7 @@ final class DxfLabels {
 
   static Label line(DxfObject entity) throws FormatException {
     int across = entity.integer(72, 0);
-    int down = entity.integer(entity.type.equals("ATTRIB") ? 74 : 73, 0);
+    int down = entity.integer(entity.type.equals("TEXT") ? 73 : 74, 0);
     // Text that is stretched between two points starts at the first, as left-aligned text does.
     boolean aligned =
         entity.has(11) && (across == MIDDLE || (across >= 0 && across <= 2 && across + down > 0));

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.geonest.formats.drawing.Drawing;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
@@ -23,14 +25,26 @@ public final class DxfReader {
             .unit()
             .or(() -> garment ? Garment.unit(document) : Optional.empty())
             .or(() -> document.unit);
-    Drawing drawing = new Drawing(file, unit, options);
+    boolean ours =
+        OurSheet.is(document)
+            && !options.asDrawn()
+            && !options.layers().names(DxfWriter.SHEET.layer().name());
+    Drawing.Kind kind =
+        garment ? Drawing.Kind.PATTERN : ours ? Drawing.Kind.OUR_SHEET : Drawing.Kind.PLAIN;
+    Drawing drawing = new Drawing(file, kind, unit, options);
     List<String> warnings =
         new ArrayList<>(options.layers().unknownIn(file, document.layers.keySet()));
-    if (garment) {
-      warnings.addAll(Garment.addPieces(file, document, expander, drawing));
-    } else {
-      drawing.addAll(expander.expand(document.modelSpace));
+    try {
+      if (garment) {
+        Garment.addPieces(document, expander, options.layers(), drawing);
+      } else {
+        List<Entity> entities = expander.expand(document.modelSpace);
+        drawing.addAll(ours ? OurSheet.partsAmong(entities) : entities);
+      }
+    } catch (IllegalArgumentException outOfRange) {
+      throw new FormatException(file, "entities", String.valueOf(outOfRange.getMessage()));
     }
+    expander.unreadable().forEach(drawing::addUnreadable);
     expander.warning().ifPresent(warnings::add);
     return drawing.toInput(warnings);
   }

@@ -28,7 +28,7 @@ public final class DxfWriter {
   private static final String ROOT_DICTIONARY = "C";
   private static final String GROUPS = "D";
   private static final String PLOT_STYLES = "E";
-  private static final Style SHEET =
+  static final Style SHEET =
       new Style(
           new Style.Layer("SHEET", new Style.Pen(8, Style.Pen.NO_RGB, null)), Style.Pen.OF_LAYER);
   private static final Style PARTS =
@@ -85,18 +85,18 @@ public final class DxfWriter {
     for (int i = rings.getNumGeometries() - 1; i >= 0; i--) {
       entities.add(
           new Entity(
-              Polyline.through(List.of(rings.getGeometryN(i).getCoordinates()), true), style, ""));
+              Polyline.through(List.of(rings.getGeometryN(i).getCoordinates()), true),
+              style,
+              Entity.Origin.NONE));
     }
     return entities;
   }
 
   /** Operators switch the sheet's layer off before cutting, so no part may be on it. */
   private static Entity offTheSheetLayer(Entity entity) {
-    if (!entity.layer().equalsIgnoreCase(SHEET.layer().name())) {
-      return entity;
-    }
-    Style.Layer renamed = new Style.Layer(entity.layer() + "_PARTS", entity.style().layer().pen());
-    return new Entity(entity.figure(), new Style(renamed, entity.style().pen()), entity.block());
+    return entity.layer().equalsIgnoreCase(SHEET.layer().name())
+        ? entity.with(entity.style().on(entity.layer() + "_PARTS"))
+        : entity;
   }
 
   private static String header(Optional<MapUnit> unit, Envelope extent, String nextHandle) {

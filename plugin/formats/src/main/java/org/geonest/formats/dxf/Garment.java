@@ -1,17 +1,28 @@
 package org.geonest.formats.dxf;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.geonest.formats.drawing.Demand;
 import org.geonest.formats.drawing.Drawing;
 import org.geonest.formats.figure.Dot;
 import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Figure;
 import org.geonest.formats.figure.Label;
+import org.geonest.formats.figure.Line;
 import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.LayerChoice;
 import org.geonest.layers.MapUnit;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * The AAMA and ASTM D6673 conventions for garment patterns: each block is one piece, outlined on
@@ -21,19 +32,25 @@ final class Garment {
   private static final String OUTLINE_LAYER = "1";
   private static final String CUT_OUT_LAYER = "11";
   private static final String MIRROR_LINE_LAYER = "6";
+  private static final String GRAIN_LINE_LAYER = "7";
+
+  /** So many as drawn and, after a comma, so many mirrored. */
+  private static final Pattern QUANTITY = Pattern.compile("(\\d{1,6})(?: *, *(\\d{1,6}))?");
 
   /** These repeat other layers' curves with more points, so that a reader can check its own. */
   private static final Set<String> VALIDATION_LAYERS = Set.of("84", "85", "86", "87");
 
   private Garment() {}
 
+  /** A note such as "Units: mm" beside an ordinary drawing does not make it one. */
   static boolean isGarment(DxfDocument document) {
     List<Item.Block> pieces = pieces(document);
-    return !pieces.isEmpty()
-        && (fact(document.modelSpace, "Style Name")
-                .or(() -> fact(document.modelSpace, "Units"))
-                .isPresent()
-            || pieces.stream().anyMatch(piece -> fact(piece.items(), "Piece Name").isPresent()));
+    boolean hasStyle =
+        fact(document.modelSpace, "Style Name").isPresent() || unit(document).isPresent();
+    return pieces.stream().anyMatch(piece -> fact(piece.items(), "Piece Name").isPresent())
+        || (!pieces.isEmpty()
+            && hasStyle
+            && document.modelSpace.stream().noneMatch(Garment::isCurve));
   }
 
   static Optional<MapUnit> unit(DxfDocument document) {
@@ -46,46 +63,130 @@ final class Garment {
   }
 
   /** Adds each piece by itself, since the blocks may lie on top of each other. */
-  static List<String> addPieces(
-      Path file, DxfDocument document, BlockExpander expander, Drawing drawing)
+  static void addPieces(
+      DxfDocument document, BlockExpander expander, LayerChoice choice, Drawing drawing)
       throws FormatException {
-    List<String> warnings = new ArrayList<>();
+    Predicate<Entity> isCut =
+        entity ->
+            choice.cuts(entity.layer())
+                || (!choice.marks(entity.layer())
+                    && Set.of(OUTLINE_LAYER, CUT_OUT_LAYER).contains(entity.layer()));
     for (Item.Block block : pieces(document)) {
       List<Item> items = block.items();
       String name =
           fact(items, "Piece Name").orElse(block.name())
               + fact(items, "Size").map(size -> " " + size).orElse("");
-      String quantity = fact(items, "Quantity").orElse("1").replaceFirst(", *0$", "");
-      boolean plain = quantity.matches("[1-9]\\d{0,5}");
-      if (!plain) {
-        warnings.add(
-            file
-                + ": piece "
-                + name
-                + ": it is nested once, as drawn, though its quantity is "
-                + quantity);
-      }
-      if (items.stream().anyMatch(item -> item.look().layer().equals(MIRROR_LINE_LAYER))) {
-        warnings.add(
-            file
-                + ": piece "
-                + name
-                + ": it has a mirror line, but is nested as drawn and not unfolded");
-      }
       List<Entity> entities = expander.expand(items);
       entities.removeIf(entity -> VALIDATION_LAYERS.contains(entity.layer()));
-      drawing.addPiece(
-          name,
-          plain ? Integer.parseInt(quantity) : 1,
-          entities,
-          entity -> entity.layer().equals(OUTLINE_LAYER) || entity.layer().equals(CUT_OUT_LAYER));
+      String quantity = fact(items, "Quantity").orElse("1");
+      Matcher counts = QUANTITY.matcher(quantity);
+      Optional<List<Entity>> whole = unfolded(entities);
+      if (!counts.matches()) {
+        drawing.addUnreadable(
+            "piece "
+                + name
+                + ": the quantity "
+                + FormatException.quote(quantity)
+                + " is neither a number nor a pair such as 1,1");
+      } else if (whole.isEmpty()) {
+        drawing.addUnreadable(
+            "piece "
+                + name
+                + ": its mirror line on layer 6 is not on the piece; --skip-layers 6 takes it as drawn");
+      } else {
+        int inserts = insertsOf(block, document);
+        int mirrored = counts.group(2) == null ? 0 : Integer.parseInt(counts.group(2));
+        drawing.addPiece(
+            whole.get(),
+            isCut,
+            demands(
+                name,
+                times(inserts, Integer.parseInt(counts.group(1))),
+                times(inserts, mirrored),
+                whole.get()));
+      }
     }
-    if (document.modelSpace.stream().anyMatch(Garment::isCurve)) {
-      warnings.add(
-          file
-              + ": in a garment file only blocks are pieces, so the curves outside them are left out");
+    if (document.modelSpace.stream()
+        .anyMatch(item -> isCurve(item) && item.look().layer().equals(OUTLINE_LAYER))) {
+      drawing.addUnreadable(
+          "layer 1: an outline lies outside the blocks, and in a garment file only blocks are pieces");
+    } else if (document.modelSpace.stream().anyMatch(Garment::isCurve)) {
+      expander.leaveOut("group of curves outside the garment's pieces");
     }
-    return warnings;
+  }
+
+  private static int times(int inserts, int count) {
+    return (int) Math.min(Integer.MAX_VALUE, (long) inserts * count);
+  }
+
+  private static int insertsOf(Item.Block block, DxfDocument document) {
+    return (int)
+        Math.max(
+            1,
+            document.modelSpace.stream()
+                .filter(
+                    item ->
+                        item instanceof Item.Insert insert
+                            && insert.block().equalsIgnoreCase(block.name()))
+                .count());
+  }
+
+  /** Returns nothing if the piece has a mirror line that makes no sense. */
+  private static Optional<List<Entity>> unfolded(List<Entity> piece) {
+    Optional<LineSegment> fold = lineOn(MIRROR_LINE_LAYER, piece);
+    return fold.isEmpty()
+        ? Optional.of(piece)
+        : new Fold(fold.get())
+            .unfold(
+                piece,
+                entity -> entity.layer().equals(OUTLINE_LAYER),
+                Set.of(MIRROR_LINE_LAYER, GRAIN_LINE_LAYER));
+  }
+
+  /**
+   * The roll runs along x. The other hand is mirrored across the grain line, so that the nap runs
+   * the same way.
+   */
+  private static List<Demand> demands(String name, int asDrawn, int mirrored, List<Entity> piece) {
+    Envelope bounds = Figure.boundsOf(piece.stream().map(Entity::figure).toList());
+    Coordinate middle = bounds.isNull() ? new Coordinate() : bounds.centre();
+    Optional<LineSegment> grain = lineOn(GRAIN_LINE_LAYER, piece);
+    AffineTransformation turn =
+        grain
+            .map(
+                line ->
+                    AffineTransformation.rotationInstance(
+                        (line.p0.y - line.p1.y) / line.getLength(),
+                        (line.p1.x - line.p0.x) / line.getLength(),
+                        middle.x,
+                        middle.y))
+            .orElse(new AffineTransformation());
+    List<Demand> demands = new ArrayList<>();
+    if (asDrawn > 0 || mirrored == 0) {
+      demands.add(new Demand(name, asDrawn, turn, grain.isPresent(), mirrored > 0));
+    }
+    if (mirrored > 0) {
+      AffineTransformation flip =
+          new AffineTransformation(turn)
+              .scale(1, -1)
+              .translate(0, 2 * middle.y + bounds.maxExtent());
+      demands.add(new Demand(name + " mirrored", mirrored, flip, grain.isPresent(), true));
+    }
+    return demands;
+  }
+
+  /** Returns the longest straight stretch on a layer, which passes over any arrowheads. */
+  private static Optional<LineSegment> lineOn(String layer, List<Entity> piece) {
+    return piece.stream()
+        .filter(entity -> entity.layer().equals(layer))
+        .flatMap(entity -> entity.figure().links().stream())
+        .flatMap(
+            link ->
+                link instanceof Line line
+                    ? Stream.of(new LineSegment(line.from(), line.to()))
+                    : Stream.empty())
+        .filter(line -> line.getLength() > 0)
+        .max(Comparator.comparingDouble(LineSegment::getLength));
   }
 
   private static List<Item.Block> pieces(DxfDocument document) {

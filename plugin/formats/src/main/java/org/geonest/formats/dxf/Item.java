@@ -1,6 +1,7 @@
 package org.geonest.formats.dxf;
 
 import java.util.List;
+import java.util.Optional;
 import org.geonest.formats.figure.Figure;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -18,14 +19,15 @@ sealed interface Item {
   /** A curve or a text. */
   record Drawn(Look look, Figure figure) implements Item {}
 
-  /** An entity of a kind that is never part of a part. */
-  record Other(Look look, String type) implements Item {}
+  /** An entity of a kind that we do not read. */
+  record Other(Look look, String type, String place) implements Item {}
 
   /**
    * A grid of copies of a block.
    *
    * @param scale applied about the block's base point, before the grid's offset
    * @param placing applied after the grid's offset
+   * @param dictionary the handle of its extension dictionary, which may hold a clip
    */
   record Insert(
       Look look,
@@ -35,9 +37,14 @@ sealed interface Item {
       int columns,
       int rows,
       Coordinate spacing,
+      String dictionary,
       String place)
       implements Item {}
 
-  /** A named group of items. */
-  record Block(String name, Coordinate base, List<Item> items) {}
+  /**
+   * A named group of items.
+   *
+   * @param reference the file that holds its items, if it is an external reference
+   */
+  record Block(String name, Coordinate base, List<Item> items, Optional<String> reference) {}
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ abstract class TagReader implements Closeable {
   private long consumed;
   private byte[] text = new byte[256];
   private Charset codePage = TextFiles.WINDOWS_LATIN;
+  private boolean codePageComesFirst;
 
   /** The current tag. Its code is {@link #END} after the last. */
   int code;
@@ -76,8 +78,12 @@ abstract class TagReader implements Closeable {
     return new FormatException(file, describe(position), cause);
   }
 
-  void useCodePage(Charset charset) {
+  /** Takes whether the file's version says that its text is in the code page, and not in UTF-8. */
+  void useCodePage(Charset charset, boolean byVersion) throws IOException {
     codePage = charset;
+    // Programs that write UTF-8 in any version leave the Western code page in the header.
+    codePageComesFirst =
+        byVersion && !charset.equals(TextFiles.WINDOWS_LATIN) && !TextFiles.isMarkedAsUnicode(file);
   }
 
   final long bytesRead() {
@@ -116,10 +122,27 @@ abstract class TagReader implements Closeable {
     String decoded =
         ascii
             ? new String(text, 0, length, StandardCharsets.ISO_8859_1)
-            : TextFiles.decode(Arrays.copyOf(text, length), codePage);
+            : decode(Arrays.copyOf(text, length));
     return decoded.indexOf('\\') < 0
         ? decoded
         : ESCAPE.matcher(decoded).replaceAll(escape -> Matcher.quoteReplacement(unescape(escape)));
+  }
+
+  /**
+   * A word in a code page can be valid UTF-8 by chance, but then is not in that code page's script.
+   * East Asian letters take three bytes in UTF-8.
+   */
+  private String decode(byte[] bytes) {
+    String decoded = TextFiles.decode(bytes, codePage);
+    if (!codePageComesFirst || !codePage.canEncode()) {
+      return decoded;
+    }
+    CharsetEncoder script = codePage.newEncoder();
+    boolean plausible =
+        script.canEncode(decoded)
+            && (script.maxBytesPerChar() < 2
+                || decoded.chars().allMatch(c -> c < 0x80 || c >= 0x800));
+    return plausible ? decoded : new String(bytes, codePage);
   }
 
   /** Before 2007, characters outside the code page were written as escapes. */

@@ -73,6 +73,12 @@ public record Arc(Coordinate centre, Coordinate u, Coordinate v, double start, d
         Math.abs(sweep));
   }
 
+  /** Returns the point at a share of the sweep. */
+  public Coordinate pointAt(double share) {
+    Coordinate radius = radiusAt(start + share * sweep);
+    return new Coordinate(centre.x + radius.x, centre.y + radius.y);
+  }
+
   private Coordinate radiusAt(double t) {
     double cos = Math.cos(t);
     double sin = Math.sin(t);

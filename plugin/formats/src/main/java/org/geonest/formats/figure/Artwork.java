@@ -25,11 +25,13 @@ public record Artwork(List<Entity> marks, List<Entity> cuts) {
             .compose(placement.transformation())
             .compose(onwards);
     return Optional.ofNullable((Artwork) origin.feature().getUserData().get(Artwork.class))
-        .map(drawn -> new Artwork(moved(drawn.marks(), map), moved(drawn.cuts(), map)));
+        .map(drawn -> drawn.moved(map));
   }
 
-  private static List<Entity> moved(List<Entity> entities, AffineTransformation map) {
-    return entities.stream().map(entity -> entity.with(entity.figure().transformed(map))).toList();
+  public Artwork moved(AffineTransformation map) {
+    return new Artwork(
+        marks.stream().map(mark -> mark.moved(map)).toList(),
+        cuts.stream().map(cut -> cut.moved(map)).toList());
   }
 
   public void attachTo(SimpleFeature feature) {

@@ -1,17 +1,36 @@
 package org.geonest.formats.figure;
 
-/**
- * A figure in a drawing.
- *
- * @param block the name of the block or group that it came from, or empty
- */
-public record Entity(Figure figure, Style style, String block) {
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** A figure in a drawing. */
+public record Entity(Figure figure, Style style, Origin origin) {
+  /**
+   * Where in its file an entity comes from.
+   *
+   * @param name that of its block or element, or empty
+   * @param group the same for all entities of one insert or group; 0 outside any
+   * @param clipped whether the file shows only a part of the entity
+   */
+  public record Origin(String name, int group, boolean clipped) {
+    public static final Origin NONE = new Origin("", 0, false);
+  }
 
   public String layer() {
     return style.layer().name();
   }
 
   public Entity with(Figure other) {
-    return new Entity(other, style, block);
+    return new Entity(other, style, origin);
+  }
+
+  public Entity with(Style other) {
+    return new Entity(figure, other, origin);
+  }
+
+  /** Returns the entity mapped. Where the map mirrors, text keeps its place and stays readable. */
+  public Entity moved(AffineTransformation map) {
+    Figure moved = figure.transformed(map);
+    return with(
+        moved instanceof Label label && map.getDeterminant() < 0 ? label.flippedInPlace() : moved);
   }
 }

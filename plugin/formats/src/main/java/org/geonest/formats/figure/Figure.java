@@ -1,6 +1,9 @@
 package org.geonest.formats.figure;
 
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Something drawn. Immutable, and exact under any affine map. */
@@ -14,6 +17,19 @@ public sealed interface Figure permits Line, Arc, Polyline, Spline, Chain, Label
   /** Returns whether the figure is marked as closed, even if its ends do not meet. */
   default boolean isClosed() {
     return false;
+  }
+
+  /** Returns the figure as the lines, arcs and splines that it is made of. */
+  default List<Figure> links() {
+    return List.of(this);
+  }
+
+  static Envelope boundsOf(List<Figure> figures) {
+    Envelope bounds = new Envelope();
+    figures.forEach(
+        figure ->
+            bounds.expandToInclude(CoordinateArrays.envelope(Trace.roughly(figure).points())));
+    return bounds;
   }
 
   /** Returns a moved point. */

@@ -1,5 +1,8 @@
 package org.geonest.formats.figure;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -19,6 +22,7 @@ public record Label(
     Coordinate up,
     Alignment alignment)
     implements Figure {
+  private static final Pattern CONTROL_CODE = Pattern.compile("(?i)%%([cdp%uok]|\\d{3})");
 
   /**
    * Where the anchor is.
@@ -45,14 +49,40 @@ public record Label(
     trace.through(anchor.x, anchor.y);
   }
 
+  /** Returns the text reading the other way, over the same stretch of its line. */
+  Label flippedInPlace() {
+    return new Label(
+        text,
+        paragraph,
+        anchor,
+        new Coordinate(-along.x, -along.y),
+        up,
+        new Alignment(2 - alignment.across(), alignment.down(), alignment.wraps()));
+  }
+
   /** Returns the words without their formatting codes. */
   public String plainText() {
     String words =
         paragraph
             ? text.replaceAll("\\\\[ACcFfHQTWp][^;\\\\]*;|\\\\[LlOoKk]|(?<!\\\\)[{}]", "")
+                .replaceAll("\\\\S([^;^/#]*)[\\^/#] ?([^;]*);", "$1/$2")
                 .replaceAll("\\\\[P~]", " ")
                 .replaceAll("\\\\([\\\\{}])", "$1")
             : text;
-    return words.strip();
+    return CONTROL_CODE
+        .matcher(words)
+        .replaceAll(code -> Matcher.quoteReplacement(signFor(code.group(1))))
+        .strip();
+  }
+
+  private static String signFor(String code) {
+    return switch (code.toLowerCase(Locale.ROOT)) {
+      case "c" -> "\u00d8";
+      case "d" -> "\u00b0";
+      case "p" -> "\u00b1";
+      case "%" -> "%";
+      case "u", "o", "k" -> "";
+      default -> Character.toString(Integer.parseInt(code));
+    };
   }
 }

@@ -33,8 +33,7 @@ public record Polyline(List<Vertex> vertices, boolean closed) implements Figure 
   public Figure transformed(AffineTransformation map) {
     boolean keepsCircles = Arc.circular(new Coordinate(), 1, 0, 1).transformed(map).isCircular();
     if (!keepsCircles && vertices.stream().anyMatch(vertex -> vertex.bulge() != 0)) {
-      return new Chain(IntStream.range(0, segmentCount()).mapToObj(this::segment).toList(), closed)
-          .transformed(map);
+      return new Chain(links(), closed).transformed(map);
     }
     double side = map.getDeterminant() < 0 ? -1 : 1;
     return new Polyline(
@@ -55,6 +54,11 @@ public record Polyline(List<Vertex> vertices, boolean closed) implements Figure 
     if (closed && !vertices.isEmpty()) {
       trace.through(vertices.get(0).at().x, vertices.get(0).at().y);
     }
+  }
+
+  @Override
+  public List<Figure> links() {
+    return IntStream.range(0, segmentCount()).mapToObj(this::segment).toList();
   }
 
   private int segmentCount() {

@@ -81,22 +81,35 @@ public record Spline(int degree, List<Double> knots, List<Coordinate> controls) 
     }
   }
 
+  /** For a spline that is one Bezier curve, returns the point at a parameter from 0 to 1. */
+  public Coordinate bezierPointAt(double at) {
+    Coordinate point = blossom(degree, 0, at, at);
+    return new Coordinate(point.x, point.y);
+  }
+
+  /** For a spline that is one Bezier curve, returns its stretch between two parameters. */
+  public Spline bezierBetween(double from, double to) {
+    return ofWeightedBeziers(
+        degree,
+        IntStream.rangeClosed(0, degree).mapToObj(i -> blossom(degree, i, from, to)).toList());
+  }
+
   private List<Coordinate[]> beziers() {
     return IntStream.range(degree, controls.size())
         .filter(span -> knots.get(span + 1) > knots.get(span))
         .mapToObj(
             span ->
                 IntStream.rangeClosed(0, degree)
-                    .mapToObj(i -> blossom(span, i))
+                    .mapToObj(i -> blossom(span, i, knots.get(span), knots.get(span + 1)))
                     .toArray(Coordinate[]::new))
         .toList();
   }
 
-  /** De Boor's scheme at the span's end so many times and else at its start: a Bezier point. */
-  private Coordinate blossom(int span, int timesAtEnd) {
+  /** De Boor's scheme at a stretch's end so many times and else at its start: a Bezier point. */
+  private Coordinate blossom(int span, int timesAtEnd, double start, double end) {
     Coordinate[] points = controls.subList(span - degree, span + 1).toArray(new Coordinate[0]);
     for (int level = 1; level <= degree; level++) {
-      double t = knots.get(level <= timesAtEnd ? span + 1 : span);
+      double t = level <= timesAtEnd ? end : start;
       for (int i = degree; i >= level; i--) {
         double low = knots.get(span - degree + i);
         points[i] =

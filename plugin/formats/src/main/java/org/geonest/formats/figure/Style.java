@@ -1,6 +1,7 @@
 package org.geonest.formats.figure;
 
 import java.util.List;
+import org.geonest.layers.settings.Colour;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pen what differs from the layer's own pen
  */
-public record Style(Layer layer, Pen pen) {
+public record Style(Layer layer, Pen pen, Paint paint) {
+  public Style(Layer layer, Pen pen) {
+    this(layer, pen, Paint.LINE);
+  }
+
+  /** How a figure shows. */
+  public enum Paint {
+    LINE,
+    /** A line so thin that a laser's software cuts along it. */
+    HAIRLINE,
+    /** An area with no line round it. */
+    FILL
+  }
 
   /** A named group of figures, and their usual look. */
   public record Layer(String name, Pen pen) {}
@@ -37,5 +50,25 @@ public record Style(Layer layer, Pen pen) {
   public boolean isDashed() {
     LineType type = pen.lineType() != null ? pen.lineType() : layer.pen().lineType();
     return type != null && type.dashes().stream().anyMatch(dash -> dash < 0);
+  }
+
+  /** Returns the colour that shows. */
+  public int rgb() {
+    Pen shown = pen.colour() == Pen.BY_LAYER && pen.rgb() == Pen.NO_RGB ? layer.pen() : pen;
+    return shown.rgb() == Pen.NO_RGB ? Colour.ofIndex(shown.colour()) : shown.rgb() & 0xFFFFFF;
+  }
+
+  /** Returns whether this is an area as light as the paper. */
+  public boolean isWhiteFill() {
+    return paint == Paint.FILL && isWhite(rgb());
+  }
+
+  public static boolean isWhite(int rgb) {
+    return (rgb & 0xF0F0F0) == 0xF0F0F0;
+  }
+
+  /** Returns the same look on a layer of another name. */
+  public Style on(String name) {
+    return new Style(new Layer(name, layer.pen()), pen, paint);
   }
 }

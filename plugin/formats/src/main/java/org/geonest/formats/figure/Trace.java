@@ -7,6 +7,8 @@ import java.util.List;
 import org.geonest.formats.io.Numbers;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
@@ -15,6 +17,8 @@ import org.locationtech.jts.geom.LineSegment;
  * made later, once it is known on which side the material lies.
  */
 public final class Trace {
+  private static final GeometryFactory JTS = new GeometryFactory();
+
   private final double[] xy;
   private final BitSet guards;
 
@@ -28,6 +32,11 @@ public final class Trace {
     Builder builder = new Builder(tolerance);
     figure.traceTo(builder);
     return builder.build();
+  }
+
+  /** Flattens a figure to within about a thousandth of its size, in whatever unit. */
+  public static Trace roughly(Figure figure) {
+    return of(figure, Double.POSITIVE_INFINITY);
   }
 
   private int size() {
@@ -57,6 +66,15 @@ public final class Trace {
       points[i] = point(at);
     }
     return points;
+  }
+
+  /** Returns the points that are on the curve, as a line or a single point. */
+  public Geometry toGeometry() {
+    return isPoint() ? JTS.createPoint(start()) : JTS.createLineString(points());
+  }
+
+  public boolean hasCurves() {
+    return !guards.isEmpty();
   }
 
   public double length() {
@@ -158,7 +176,7 @@ public final class Trace {
           length > 0
               && !guards.get(length / 2 - 1)
               && Math.abs(xy[length - 2] - x) + Math.abs(xy[length - 1] - y)
-                  <= SAME_POINT * tolerance;
+                  <= (Double.isFinite(tolerance) ? SAME_POINT * tolerance : 0);
       if (!repeated) {
         add(x, y);
       }

@@ -3,6 +3,7 @@ package org.geonest.formats.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
@@ -15,14 +16,30 @@ import org.geotools.api.data.SimpleFeatureSource;
  * @param source the layer, which the caller may still give a number of copies
  * @param terms what a job file says besides its parts, in the layer's unit
  */
-public record Input(PartSource.Builder source, JobTerms terms, List<String> warnings) {
+public record Input(
+    PartSource.Builder source, JobTerms terms, List<String> warnings, Survey survey) {
+  public Input(PartSource.Builder source, JobTerms terms, List<String> warnings) {
+    this(source, terms, warnings, Survey.NONE);
+  }
 
   public Input(PartSource.Builder source, List<String> warnings) {
     this(source, JobTerms.NONE, warnings);
   }
 
   public Input withWarning(String warning) {
-    return new Input(source, terms, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    return new Input(
+        source, terms, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), survey);
+  }
+
+  /** Returns the input as an entry of an archive, whose name goes before all that is said of it. */
+  public Input in(Path archive, Path entry) {
+    UnaryOperator<List<String>> named =
+        texts -> texts.stream().map(text -> archive + text).toList();
+    return new Input(
+        source.name(archive + "" + entry),
+        terms,
+        named.apply(warnings),
+        new Survey(survey.rows(), named.apply(survey.doubts())));
   }
 
   /** Starts the source of a layer with no CRS. The user's unit wins over the file's. */

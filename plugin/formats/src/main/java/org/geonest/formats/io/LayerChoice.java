@@ -11,13 +11,15 @@ import java.util.stream.Stream;
  * @param only if not empty, the layers to read, even if the file hides them
  * @param skipped layers to leave out
  * @param marked layers whose lines are marks on parts, and never outlines or holes
+ * @param cut layers whose lines are cut through
  */
-public record LayerChoice(List<String> only, List<String> skipped, List<String> marked) {
-  public static final LayerChoice ALL = new LayerChoice(List.of(), List.of(), List.of());
+public record LayerChoice(
+    List<String> only, List<String> skipped, List<String> marked, List<String> cut) {
+  public static final LayerChoice ALL = new LayerChoice(List.of(), List.of(), List.of(), List.of());
 
   /** Returns whether the user asked for this layer by name. */
   public boolean names(String layer) {
-    return contains(only, layer) || marks(layer);
+    return contains(only, layer) || marks(layer) || cuts(layer);
   }
 
   public boolean includes(String layer) {
@@ -28,9 +30,13 @@ public record LayerChoice(List<String> only, List<String> skipped, List<String> 
     return contains(marked, layer);
   }
 
+  public boolean cuts(String layer) {
+    return contains(cut, layer);
+  }
+
   /** Returns a warning for each named layer that is not among a file's. */
   public List<String> unknownIn(Path file, Collection<String> layers) {
-    return Stream.of(only, skipped, marked)
+    return Stream.of(only, skipped, marked, cut)
         .flatMap(List::stream)
         .filter(name -> !contains(layers, name))
         .map(

@@ -1,6 +1,7 @@
 package org.geonest.formats.io;
 
 import java.util.Optional;
+import java.util.Set;
 import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.settings.Setting;
@@ -14,16 +15,20 @@ import org.geonest.layers.settings.Settings;
  * @param gap the widest gap to close in a drawing's outlines, in the drawing's unit if it has none
  * @param layers which layers of a drawing or GeoPackage count, and as what
  * @param dropBorder whether a loop round everything else in a drawing is left out
+ * @param asDrawn whether every closed cut is a part or a hole, whatever it looks like
+ * @param dropIncomplete whether what cannot be read whole is left out, and does not stop the run
  */
 public record ReadOptions(
     Optional<MapUnit> unit,
     boolean keepTogether,
     Optional<Length> gap,
     LayerChoice layers,
-    boolean dropBorder) {
-
-  public static final ReadOptions DEFAULTS =
-      new ReadOptions(Optional.empty(), false, Optional.empty(), LayerChoice.ALL, false);
+    Set<Integer> markColours,
+    Set<Integer> cutColours,
+    boolean dropBorder,
+    boolean asDrawn,
+    boolean dropIncomplete) {
+  public static final ReadOptions DEFAULTS = of(Settings.DEFAULTS);
 
   public static ReadOptions of(Settings settings) {
     return new ReadOptions(
@@ -33,11 +38,31 @@ public record ReadOptions(
         new LayerChoice(
             settings.names(Setting.LAYERS),
             settings.names(Setting.SKIP_LAYERS),
-            settings.names(Setting.MARK_LAYERS)),
-        settings.isOn(Setting.DROP_BORDER));
+            settings.names(Setting.MARK_LAYERS),
+            settings.names(Setting.CUT_LAYERS)),
+        settings.colours(Setting.MARK_COLOURS),
+        settings.colours(Setting.CUT_COLOURS),
+        settings.isOn(Setting.DROP_BORDER),
+        settings.isOn(Setting.AS_DRAWN),
+        settings.isOn(Setting.DROP_INCOMPLETE));
+  }
+
+  /** Returns the options for a bin layer, where a sheet with parts in it is a bin with holes. */
+  public ReadOptions forBins() {
+    return new ReadOptions(
+        unit, false, gap, LayerChoice.ALL, Set.of(), Set.of(), false, true, dropIncomplete);
   }
 
   public ReadOptions withAllLayers() {
-    return new ReadOptions(unit, keepTogether, gap, LayerChoice.ALL, dropBorder);
+    return new ReadOptions(
+        unit,
+        keepTogether,
+        gap,
+        LayerChoice.ALL,
+        markColours,
+        cutColours,
+        dropBorder,
+        asDrawn,
+        dropIncomplete);
   }
 }

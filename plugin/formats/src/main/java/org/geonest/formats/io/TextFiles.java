@@ -100,10 +100,22 @@ public final class TextFiles {
         return new ByteArrayInputStream(bare.getBytes(StandardCharsets.UTF_8));
       }
     }
-    if (head[0] == (byte) 0xEF && head[1] == (byte) 0xBB && head[2] == (byte) 0xBF) {
+    if (hasUtf8Mark(head)) {
       in.skipNBytes(3);
     }
     return in;
+  }
+
+  /** Returns whether a file has a byte-order mark, or is in UTF-16 or UTF-32. */
+  public static boolean isMarkedAsUnicode(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = Arrays.copyOf(in.readNBytes(HEAD), HEAD);
+      return hasUtf8Mark(head) || wideCharset(head).isPresent();
+    }
+  }
+
+  private static boolean hasUtf8Mark(byte[] head) {
+    return head[0] == (byte) 0xEF && head[1] == (byte) 0xBB && head[2] == (byte) 0xBF;
   }
 
   /** All our formats begin with ASCII, so the zero bytes tell the width even with no mark. */

@@ -32,7 +32,7 @@ final class PathData {
     this.filled = filled;
   }
 
-  /** A path that shows only as a fill is closed, whether or not it says so. */
+  /** With {@code filled}, every subpath is closed. */
   static List<Figure> read(String data, boolean filled) {
     return new PathData(data, filled).subpaths();
   }

@@ -14,6 +14,11 @@ import org.locationtech.jts.geom.Polygonal;
 final class SvgCanvas {
   private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
+  /** A browser shows the whole picture; programs that print or cut keep its true size. */
+  private static final String STYLE =
+      "@media screen { svg:root { width: 100%; height: auto } } .part:hover { fill: #ffe680 }"
+          + " .mark { pointer-events: none }";
+
   private final XMLStreamWriter xml;
   private final double pixel;
   private final int decimals;
@@ -24,6 +29,30 @@ final class SvgCanvas {
     decimals = Math.max(0, 5 - (int) Math.floor(Math.log10(pixel)));
     xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
     xml.writeStartDocument("UTF-8", "1.0");
+  }
+
+  /** Opens the root, on white, with its size on paper and in its own unit. */
+  void openPage(String shownWidth, String shownHeight, String width, String height)
+      throws XMLStreamException {
+    open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "width",
+        shownWidth,
+        "height",
+        shownHeight,
+        "viewBox",
+        "0 0 " + width + " " + height,
+        "font-family",
+        "Helvetica, Arial, sans-serif",
+        "fill-rule",
+        "evenodd",
+        "stroke-linejoin",
+        "round");
+    text("style", STYLE);
+    open("rect", "width", width, "height", height, "fill", "#ffffff");
+    close();
   }
 
   /** Opens a path through the rings of a polygon, or along a line. */

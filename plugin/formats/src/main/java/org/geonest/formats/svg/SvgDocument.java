@@ -22,6 +22,8 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.TextFiles;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Tag;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -38,9 +40,33 @@ final class SvgDocument extends DefaultHandler {
   private static final Pattern ENCODING =
       Pattern.compile("(?i)^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
   private static final Pattern INKSCAPE_VERSION = Pattern.compile("0\\.(\\d{1,2})\\b.*");
+  private static final Pattern LOCAL_URL = Pattern.compile("(?i)url\\(\\s*[\"']?#([^\"')\\s]+)");
   private static final int FIRST_INKSCAPE_AT_96_DPI = 92;
 
-  final StringBuilder styleSheets = new StringBuilder();
+  /** The defaults of Java 17. Those of Java 24 turn away what Illustrator writes. */
+  private static final Map<String, Integer> XML_LIMITS =
+      Map.of(
+          "entityExpansionLimit",
+          64_000,
+          "totalEntitySizeLimit",
+          50_000_000,
+          "maxGeneralEntitySizeLimit",
+          0,
+          "maxParameterEntitySizeLimit",
+          1_000_000,
+          "entityReplacementLimit",
+          3_000_000,
+          "elementAttributeLimit",
+          10_000,
+          "maxElementDepth",
+          0);
+
+  final List<SvgElement> styleSheets = new ArrayList<>();
+
+  /** The style sheets that the file links to, which are not read. */
+  final List<String> linkedSheets = new ArrayList<>();
+
+  private final Map<String, Tag> tags = new HashMap<>();
 
   private final Path file;
   private final Map<String, SvgElement> byId = new HashMap<>();
@@ -61,7 +87,7 @@ final class SvgDocument extends DefaultHandler {
             .toLowerCase(Locale.ROOT)
             .matches("(?s).*(adobe ?illustrator|data-name=).*");
     // The text is decoded, so its declaration has done its work, and may be a wrong one.
-    String body = Pattern.compile("(?i)^(\\s*)<\\?xml[^>]*>").matcher(text).replaceFirst("$1");
+    String body = Pattern.compile("(?i)^(\\s*)<\\?xml\\s[^>]*>").matcher(text).replaceFirst("$1");
     try {
       parser().parse(new InputSource(new StringReader(body)), document);
     } catch (SAXParseException e) {
@@ -99,7 +125,11 @@ final class SvgDocument extends DefaultHandler {
     factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
     factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-    return factory.newSAXParser();
+    SAXParser parser = factory.newSAXParser();
+    for (Map.Entry<String, Integer> limit : XML_LIMITS.entrySet()) {
+      parser.setProperty("jdk.xml." + limit.getKey(), limit.getValue().toString());
+    }
+    return parser;
   }
 
   SvgElement root() {
@@ -109,6 +139,12 @@ final class SvgDocument extends DefaultHandler {
   /** Returns the element that a {@code use} names, if it is in this file. */
   @Nullable SvgElement target(SvgElement use) {
     return use.get("href").matches("#.+") ? byId.get(use.get("href").substring(1)) : null;
+  }
+
+  /** Returns the element that a value such as {@code url(#a)} names. */
+  Optional<SvgElement> named(String url) {
+    Matcher id = LOCAL_URL.matcher(url);
+    return Optional.ofNullable(id.lookingAt() ? byId.get(id.group(1)) : null);
   }
 
   /** Returns the pixels to the inch that the program that wrote the file assumes. */
@@ -138,12 +174,6 @@ final class SvgDocument extends DefaultHandler {
     if (open.size() >= MOST_LEVELS) {
       throw new SAXException("elements are nested over " + MOST_LEVELS + " deep");
     }
-    Map<String, String> values = new HashMap<>();
-    for (int i = 0; i < attributes.getLength(); i++) {
-      values.put(
-          attributes.getQName(i).toLowerCase(Locale.ROOT).replaceFirst(".*:href$", "href"),
-          attributes.getValue(i));
-    }
     String plainName = name.toLowerCase(Locale.ROOT).replaceFirst("^(svg|ns\\d+):", "");
     // The spans of a text add to that text.
     boolean inText =
@@ -154,20 +184,37 @@ final class SvgDocument extends DefaultHandler {
         new SvgElement(
             file,
             line(),
-            plainName,
-            values,
-            new ArrayList<>(),
-            inText ? open.element().text() : new StringBuilder());
-    (open.isEmpty() ? roots : open.element().children()).add(element);
+            tags.computeIfAbsent(plainName, Tag::valueOf),
+            inText ? open.element().words : new StringBuilder());
+    for (int i = 0; i < attributes.getLength(); i++) {
+      element.attr(
+          attributes.getQName(i).toLowerCase(Locale.ROOT).replaceFirst(".*:href$", "href"),
+          attributes.getValue(i));
+    }
+    if (open.isEmpty()) {
+      // The selector :root looks for a document.
+      new Document("").appendChild(element);
+      roots.add(element);
+    } else {
+      open.element().appendChild(element);
+    }
+    if (plainName.equals("style")) {
+      styleSheets.add(element);
+    }
     byId.putIfAbsent(element.get("id"), element);
     open.push(element);
   }
 
   @Override
   public void characters(char[] characters, int start, int length) {
-    SvgElement element = open.element();
-    (element.name().equals("style") ? styleSheets : element.text())
-        .append(characters, start, length);
+    open.element().words.append(characters, start, length);
+  }
+
+  @Override
+  public void processingInstruction(String target, String data) {
+    if (target.equalsIgnoreCase("xml-stylesheet")) {
+      linkedSheets.add(data.replaceFirst("(?s).*href\\s*=\\s*[\"']([^\"']*).*", "$1"));
+    }
   }
 
   @Override

@@ -2,24 +2,46 @@ package org.geonest.formats.svg;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.geonest.formats.io.FormatException;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Tag;
 
-/** An element of an SVG file. Its name and its attributes' names are in lower case. */
-record SvgElement(
-    Path file,
-    int line,
-    String name,
-    Map<String, String> attributes,
-    List<SvgElement> children,
-    StringBuilder text) {
+/**
+ * An element of an SVG file, on which jsoup can match selectors. Its name and its attributes' names
+ * are in lower case.
+ */
+final class SvgElement extends Element {
+  /** The words of a text element, with those of its spans. */
+  final StringBuilder words;
+
+  private final Path file;
+  private final int line;
+
+  SvgElement(Path file, int line, Tag tag, StringBuilder words) {
+    super(tag, "");
+    this.file = file;
+    this.line = line;
+    this.words = words;
+  }
+
+  String name() {
+    return tagName();
+  }
 
   /** Returns an attribute's value, or an empty string. */
   String get(String attribute) {
-    return attributes.getOrDefault(attribute, "").strip();
+    return attr(attribute).strip();
+  }
+
+  List<SvgElement> elements() {
+    return children().stream().map(SvgElement.class::cast).toList();
+  }
+
+  String place() {
+    return "line " + line;
   }
 
   FormatException error(String cause) {
-    return new FormatException(file, "line " + line, "<" + name + ">: " + cause);
+    return new FormatException(file, place(), "<" + name() + ">: " + cause);
   }
 }

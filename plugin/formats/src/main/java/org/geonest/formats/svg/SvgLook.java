@@ -1,125 +1,140 @@
 package org.geonest.formats.svg;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.geonest.formats.figure.Style;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geonest.layers.settings.Colour;
 
-/** The style properties that are in force at an element, in lower case. */
-record SvgLook(Map<String, String> properties) {
-  static final SvgLook NONE = new SvgLook(Map.of());
+/** The style properties that are in force at an element. */
+record SvgLook(Map<String, String> properties, double opacity) {
+  static final SvgLook NONE = new SvgLook(Map.of(), 1);
 
   private static final Set<String> INHERITED =
-      Set.of("fill", "stroke", "stroke-dasharray", "visibility", "font-size", "text-anchor");
-  private static final Set<String> OWN = Set.of("display", "transform");
-  private static final Style.LineType DASHED = new Style.LineType("DASHED", List.of(3.0, -1.5));
+      Set.of(
+          "fill",
+          "fill-opacity",
+          "fill-rule",
+          "stroke",
+          "stroke-opacity",
+          "stroke-width",
+          "stroke-dasharray",
+          "-inkscape-stroke",
+          "color",
+          "visibility",
+          "font-size",
+          "text-anchor");
+  private static final Set<String> OWN =
+      Set.of(
+          "display",
+          "opacity",
+          "transform",
+          "transform-origin",
+          "transform-box",
+          "clip-path",
+          "vector-effect");
 
-  /** The first seven AutoCAD colours, which laser programs tell operations apart by. */
-  private static final int[] INDEXED = {
-    0xFF0000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xFF00FF, 0x000000
-  };
+  /** These are CSS's alone. As attributes, those names mean other things or nothing. */
+  private static final Set<String> TRANSFORM_STEPS = Set.of("translate", "rotate", "scale");
 
-  private static final Map<String, String> NAMED =
-      Map.of(
-          "red", "#f00", "yellow", "#ff0", "lime", "#0f0", "green", "#008000", "cyan", "#0ff",
-          "blue", "#00f", "magenta", "#f0f", "orange", "#ffa500", "purple", "#800080", "gray",
-          "#808080");
+  private static final Pattern VARIABLE =
+      Pattern.compile("(?i)var\\(\\s*(--[^\\s,)]+)\\s*(?:,((?:[^()]|\\([^()]*\\))*+))?\\)");
+  private static final int MOST_VARIABLE_LEVELS = 4;
+  private static final int LONGEST_VALUE = 2000;
 
-  /** Returns the declarations of a style sheet by selector. Only simple selectors ever match. */
-  static Map<String, String> rulesOf(String styleSheet) {
-    Map<String, String> rules = new HashMap<>();
-    for (String rule : styleSheet.replaceAll("(?s)/\\*.*?(\\*/|$)", "").split("}", -1)) {
-      String[] halves = rule.split("\\{", -1);
-      for (String selector : halves.length == 2 ? halves[0].split(",", -1) : new String[0]) {
-        rules.merge(
-            selector.strip().toLowerCase(Locale.ROOT),
-            halves[1],
-            (earlier, later) -> earlier + ";" + later);
-      }
-    }
-    return rules;
+  static boolean isAttribute(String name) {
+    return INHERITED.contains(name) || OWN.contains(name);
   }
 
-  /** Returns the look of a child: what it inherits, its attributes, the rules, then its style. */
-  SvgLook of(SvgElement child, Map<String, String> rules) {
-    StringBuilder declarations = new StringBuilder();
-    Stream.concat(INHERITED.stream(), OWN.stream())
-        .forEach(name -> declarations.append(name + ":" + child.get(name) + ";"));
-    Stream<String> classes = Stream.of(child.get("class").split("\\s+")).map(name -> "." + name);
-    Stream.of(Stream.of(child.name()), classes, Stream.of("#" + child.get("id")))
-        .flatMap(selectors -> selectors)
-        .forEach(
-            selector ->
-                declarations
-                    .append(rules.getOrDefault(selector.toLowerCase(Locale.ROOT), ""))
-                    .append(';'));
-    Map<String, String> merged = new HashMap<>(properties);
-    merged.keySet().retainAll(INHERITED);
-    for (String declaration :
-        (declarations + child.get("style"))
-            .toLowerCase(Locale.ROOT)
-            .replace("!important", "")
-            .split(";", -1)) {
-      String[] halves = declaration.split(":", 2);
-      if (halves.length == 2 && !halves[1].isBlank() && !halves[1].strip().equals("inherit")) {
-        merged.put(halves[0].strip(), halves[1].strip());
-      }
-    }
-    return new SvgLook(merged);
+  static boolean matters(String name) {
+    return isAttribute(name) || TRANSFORM_STEPS.contains(name) || name.startsWith("--");
   }
 
+  /** Returns the look of a child with these declarations, of which the last sound one counts. */
+  SvgLook with(List<Cascade.Declaration> declarations) {
+    Map<String, String> own = new HashMap<>(properties);
+    own.keySet().removeIf(name -> !isInherited(name));
+    declarations.stream()
+        .filter(it -> it.name().startsWith("--"))
+        .forEach(it -> own.put(it.name(), it.value()));
+    for (Cascade.Declaration declaration : declarations) {
+      String name = declaration.name();
+      String value = withVariables(declaration.value(), own);
+      String keyword = value.toLowerCase(Locale.ROOT);
+      if (keyword.equals("inherit") || (isInherited(name) && keyword.matches("|unset|revert"))) {
+        own.put(name, properties.getOrDefault(name, ""));
+      } else if (keyword.matches("|initial|unset|revert")) {
+        own.remove(name);
+      } else if (!name.matches("fill|stroke") || isPaint(keyword)) {
+        own.put(name, value);
+      }
+    }
+    return new SvgLook(own, opacity * share(own.getOrDefault("opacity", "")));
+  }
+
+  private static boolean isInherited(String name) {
+    return INHERITED.contains(name) || name.startsWith("--");
+  }
+
+  private static String withVariables(String value, Map<String, String> known) {
+    String text = value;
+    for (int level = 0;
+        level < MOST_VARIABLE_LEVELS && text.contains("--") && text.length() < LONGEST_VALUE;
+        level++) {
+      text =
+          VARIABLE
+              .matcher(text)
+              .replaceAll(
+                  use ->
+                      Matcher.quoteReplacement(
+                          known.getOrDefault(use.group(1), Objects.toString(use.group(2), ""))));
+    }
+    return text.strip();
+  }
+
+  /** Some programs write a colour profile's value after the plain one. */
+  private static boolean isPaint(String text) {
+    return text.matches("(?s)none|currentcolor|context-(fill|stroke)|url\\(.*")
+        || Colour.parse(withoutProfile(text)).isPresent();
+  }
+
+  private static String withoutProfile(String paint) {
+    return paint.replaceFirst("(?s)\\s+(icc-|device-|cielab|cielch).*", "");
+  }
+
+  private static double share(String text) {
+    return Viewport.isLength(text) ? Math.max(0, Math.min(1, Viewport.ANY.length(text, 1, 1))) : 1;
+  }
+
+  /** Returns a property's value in lower case, or an empty string. */
   String get(String property) {
+    return exactly(property).toLowerCase(Locale.ROOT);
+  }
+
+  String exactly(String property) {
     return properties.getOrDefault(property, "");
   }
 
-  private boolean has(String property) {
-    return !get(property).isEmpty() && !get(property).equals("none");
+  /**
+   * Returns the colour of the fill or the stroke, or nothing if it paints nothing. A gradient
+   * counts as black.
+   */
+  Optional<Integer> paint(String property) {
+    String paint = get(property).equals("currentcolor") ? get("color") : get(property);
+    boolean absent = paint.equals("none") || (get(property).isEmpty() && property.equals("stroke"));
+    Colour colour = Colour.parse(withoutProfile(paint)).orElse(new Colour(0, 1));
+    return absent || colour.opacity() * share(get(property + "-opacity")) == 0
+        ? Optional.empty()
+        : Optional.of(colour.rgb());
   }
 
-  boolean isFillOnly() {
-    return has("fill") && !has("stroke");
-  }
-
-  Style.Pen pen() {
-    int rgb = rgb(get(has("stroke") ? "stroke" : "fill"));
-    int index =
-        1
-            + IntStream.range(0, INDEXED.length)
-                .boxed()
-                .min(Comparator.comparingInt(i -> difference(INDEXED[i], rgb)))
-                .orElseThrow();
-    boolean dashed = has("stroke") && get("stroke-dasharray").matches(".*[1-9].*");
-    return new Style.Pen(
-        index, INDEXED[index - 1] == rgb ? Style.Pen.NO_RGB : rgb, dashed ? DASHED : null);
-  }
-
-  private static int difference(int a, int b) {
-    return IntStream.of(0, 8, 16)
-        .map(shift -> Math.abs((a >> shift & 0xFF) - (b >> shift & 0xFF)))
-        .sum();
-  }
-
-  /** Returns black for a gradient, or a name that is not among the usual ones. */
-  private static int rgb(String paint) {
-    String colour = NAMED.getOrDefault(paint, paint);
-    if (colour.matches("#\\p{XDigit}{3}")) {
-      return rgb(colour.replaceAll("(\\p{XDigit})", "$1$1"));
-    }
-    if (colour.matches("#\\p{XDigit}{6}")) {
-      return Integer.parseInt(colour.substring(1), 16);
-    }
-    if (!colour.matches("rgb\\((\\s*\\d{1,3}(\\.\\d+)?%?\\s*[, )]){3}")) {
-      return 0;
-    }
-    double scale = colour.contains("%") ? 2.55 : 1;
-    return DoubleStream.of(NumberScanner.all(colour.replaceAll("[^\\d.]", " ")))
-        .mapToInt(channel -> (int) Math.min(255, Math.round(scale * channel)))
-        .reduce(0, (packed, channel) -> packed << 8 | channel);
+  boolean isDashed() {
+    return get("stroke-dasharray").matches("(?s).*[1-9].*")
+        && !get("stroke-dasharray").matches("[\\d.]+[a-z]*[\\s,]+0+(\\.0*)?[a-z]*");
   }
 }

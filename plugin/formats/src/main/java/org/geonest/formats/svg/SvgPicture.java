@@ -40,11 +40,6 @@ public final class SvgPicture {
   private static final String INK = "#1f2933";
   private static final String SOFT_INK = "#52606d";
 
-  /** A browser shows the whole picture; programs that print or cut keep its true size. */
-  private static final String STYLE =
-      "@media screen { svg:root { width: 100%; height: auto } } .part:hover { fill: #ffe680 }"
-          + " .mark { pointer-events: none }";
-
   private final NestedLayers result;
   private final BinGrid grid;
   private final SvgCanvas canvas;
@@ -75,25 +70,7 @@ public final class SvgPicture {
   private void draw() throws XMLStreamException {
     String width = canvas.number(grid.width());
     String height = canvas.number(grid.height());
-    canvas.open(
-        "svg",
-        "xmlns",
-        "http://www.w3.org/2000/svg",
-        "width",
-        physical(width),
-        "height",
-        physical(height),
-        "viewBox",
-        "0 0 " + width + " " + height,
-        "font-family",
-        "Helvetica, Arial, sans-serif",
-        "fill-rule",
-        "evenodd",
-        "stroke-linejoin",
-        "round");
-    canvas.text("style", STYLE);
-    canvas.open("rect", "width", width, "height", height, "fill", "#ffffff");
-    canvas.close();
+    canvas.openPage(physical(width), physical(height), width, height);
     drawTitle();
     for (int i = 0; i < result.nest().bins().size(); i++) {
       drawBin(result.nest().bins().get(i), i);

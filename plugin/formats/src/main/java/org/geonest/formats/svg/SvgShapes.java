@@ -18,21 +18,20 @@ final class SvgShapes {
 
   private SvgShapes() {}
 
-  static List<Figure> of(SvgElement element, Viewport view, SvgLook look) {
+  /** A shape that shows only as a fill is closed, whether or not it says so. */
+  static List<Figure> of(SvgElement element, Viewport view, SvgLook look, boolean filled) {
     return switch (element.name()) {
-      case "path" -> PathData.read(element.get("d"), look.isFillOnly());
+      case "path" -> PathData.read(element.get("d"), filled);
       case "rect" -> rectangle(element, view);
       case "circle" -> {
-        double radius =
-            view.length(
-                element.get("r"), Math.hypot(view.width(), view.height()) / Math.sqrt(2), 0);
+        double radius = view.length(element.get("r"), view.diagonal(), 0);
         yield ellipse(element, view, radius, radius);
       }
       case "ellipse" -> ellipse(element, view, radiusX(element, view), radiusY(element, view));
       case "line" ->
           List.of(new Line(point(element, view, "x1", "y1"), point(element, view, "x2", "y2")));
       case "text" -> text(element, view, look);
-      default -> polyline(element, element.name().equals("polygon") || look.isFillOnly());
+      default -> polyline(element, element.name().equals("polygon") || filled);
     };
   }
 
@@ -113,10 +112,10 @@ final class SvgShapes {
   }
 
   private static List<Figure> text(SvgElement element, Viewport view, SvgLook look) {
-    String words = element.text().toString().strip().replaceAll("\\s+", " ");
+    String words = element.words.toString().strip().replaceAll("\\s+", " ");
     SvgElement placed =
-        element.get("x").isEmpty() && !element.children().isEmpty()
-            ? element.children().get(0)
+        element.get("x").isEmpty() && !element.elements().isEmpty()
+            ? element.elements().get(0)
             : element;
     Coordinate anchor =
         new Coordinate(

@@ -37,7 +37,7 @@ final class UseCounter {
     checkLevels(element, entered.size());
     SvgElement used = element.name().equals("use") ? document.target(element) : null;
     Extent total = new Extent(1, 0, 1);
-    for (SvgElement child : used == null ? element.children() : List.of(used)) {
+    for (SvgElement child : used == null ? element.elements() : List.of(used)) {
       Extent part = extentOf(child);
       total =
           new Extent(

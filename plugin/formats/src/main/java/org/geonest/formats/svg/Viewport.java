@@ -3,6 +3,7 @@ package org.geonest.formats.svg;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.geonest.formats.io.FormatException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -13,6 +14,12 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * @param dotsPerInch how many user units a length with a physical unit has
  */
 record Viewport(double width, double height, int dotsPerInch) {
+  /** For lengths that refer to no frame. */
+  static final Viewport ANY = new Viewport(0, 0, 96);
+
+  private static final Pattern LENGTH =
+      Pattern.compile(
+          "(?i)[-+]?(\\d++\\.?\\d*+|\\.\\d++)(e[-+]?\\d{1,2})?(px|%|r?em|ex|in|cm|mm|q|pt|pc)?");
   private static final double FONT_SIZE = 16;
   private static final Map<String, Double> PER_INCH =
       Map.of("in", 1.0, "cm", 2.54, "mm", 25.4, "q", 101.6, "pt", 72.0, "pc", 6.0);
@@ -20,6 +27,15 @@ record Viewport(double width, double height, int dotsPerInch) {
   static boolean isPhysical(String length) {
     return PER_INCH.containsKey(
         length.replaceFirst("^[-+\\d.eE]*\\s*", "").toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isLength(String text) {
+    return LENGTH.matcher(text).matches();
+  }
+
+  /** Returns what 100% is for a length that runs in no one direction. */
+  double diagonal() {
+    return Math.hypot(width, height) / Math.sqrt(2);
   }
 
   double x(SvgElement element, String attribute) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.NestOptions;
@@ -83,6 +85,7 @@ public final class Settings {
         .forEach(Runnable::run);
     List.of(Setting.SPACING, Setting.MARGIN, Setting.REMNANT_WIDTH).forEach(this::length);
     choice(Setting.JSON_FORM);
+    List.of(Setting.MARK_COLOURS, Setting.CUT_COLOURS).forEach(this::colours);
   }
 
   /** Returns the value as it was written, or empty text. */
@@ -109,6 +112,18 @@ public final class Settings {
         .map(String::strip)
         .filter(name -> !name.isEmpty())
         .toList();
+  }
+
+  /** Returns the colours in a list, as red, green and blue in one number each. */
+  public Set<Integer> colours(Setting setting) {
+    return parsed(
+            setting,
+            text ->
+                Stream.of(text.split(",(?![^(]*\\))"))
+                    .filter(entry -> !entry.isBlank())
+                    .flatMap(entry -> Colour.meantBy(entry.strip()).stream())
+                    .collect(Collectors.toSet()))
+        .orElse(Set.of());
   }
 
   /** Returns whether any bins or a roll were set, which then replace a job file's own. */

@@ -48,6 +48,9 @@ public record Import(List<PartsLayer> layers, List<Notice> notices) {
         notices.add(Notice.error(e));
       }
     }
+    file.inputs()
+        .doubts()
+        .forEach(doubt -> notices.add(located(doubt, file.path(), layers).asError()));
     warnings.forEach(warning -> notices.add(located(warning, file.path(), layers)));
     return new Import(List.copyOf(layers.values()), notices);
   }

@@ -30,6 +30,10 @@ public record Notice(Level level, String text, Optional<Place> place) {
     return new Notice(Level.ERROR, Setting.withLabels(Summary.of(failure)), Optional.empty());
   }
 
+  Notice asError() {
+    return new Notice(Level.ERROR, text, place);
+  }
+
   Notice at(Place where) {
     return new Notice(level, text, Optional.of(where));
   }

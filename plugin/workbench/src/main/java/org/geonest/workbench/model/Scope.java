@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.geonest.formats.io.Numbers;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestRequest;
@@ -81,6 +82,8 @@ public record Scope(String label, Map<PartsLayer, BitSet> rows) {
       throw new SettingException(
           Setting.BIN_LAYER, "these are the parts themselves; choose other parts or bins");
     }
+    Stream.concat(parts.keySet().stream(), bins.rows.keySet().stream())
+        .forEach(layer -> layer.file().inputs().requireNoDoubt());
     NestRequest.Builder request = settings.request(sourcesOf(parts), sourcesOf(bins.rows), terms());
     parts.keySet().stream()
         .filter(layer -> layer.unit().equals(unit()))

@@ -1,0 +1,64 @@
+package org.geonest.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.geonest.core.model.Part;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.StagedOutputs;
+import org.geonest.formats.io.StagingFolder;
+import org.geonest.formats.svg.SurveyPicture;
+import org.geonest.layers.PartList;
+import org.geonest.layers.PartOrigin;
+import org.geonest.layers.PartSource;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** Writes the picture of what some inputs were read as. */
+public final class Inspection {
+  private Inspection() {}
+
+  public static void checkKind(Path picture) throws FormatException {
+    if (!FileNames.extension(picture).equals("svg")) {
+      throw new FormatException(picture, "what was read is drawn as an .svg");
+    }
+  }
+
+  public static void draw(Inputs inputs, PartList parts, Path picture) throws IOException {
+    new OutputGuard(inputs.files(), false)
+        .check(new Destination(List.of(picture), inputs.files()), 0);
+    Map<PartSource, List<Geometry>> shapes = new HashMap<>();
+    for (Part part : parts.parts()) {
+      PartOrigin origin = parts.originOf(part);
+      // A pattern's pieces are turned after they are read, so they no longer lie on their figures.
+      if (inputs.surveyOf(origin.source()).rows().isEmpty()
+          || origin.feature().getFeatureType().getDescriptor("rotations") == null) {
+        shapes
+            .computeIfAbsent(origin.source(), source -> new ArrayList<>())
+            .add(
+                AffineTransformation.scaleInstance(1 / origin.scale(), 1 / origin.scale())
+                    .transform(part.shape()));
+      }
+    }
+    List<SurveyPicture.Panel> panels =
+        inputs.sources().stream()
+            .map(
+                source ->
+                    new SurveyPicture.Panel(
+                        source.name(),
+                        inputs.surveyOf(source),
+                        shapes.getOrDefault(source, List.of())))
+            .toList();
+    StagingFolder.sweep(FileNames.folderOf(picture));
+    try (StagedOutputs staged = new StagedOutputs()) {
+      SurveyPicture.write(panels, staged.stage(picture));
+      staged.commit();
+    } catch (IOException e) {
+      throw FormatException.of(picture, e);
+    }
+  }
+}

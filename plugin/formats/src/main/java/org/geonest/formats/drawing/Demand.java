@@ -1,0 +1,17 @@
+package org.geonest.formats.drawing;
+
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * What is wanted of a drawn part.
+ *
+ * @param map turns or mirrors the part to the way that it is to be cut
+ * @param alongGrain whether it must then keep its direction, give or take a half turn
+ * @param handed whether it must not be flipped, being the left or the right one of a pair
+ */
+public record Demand(
+    String name, int quantity, AffineTransformation map, boolean alongGrain, boolean handed) {
+  static Demand once(String name) {
+    return new Demand(name, 1, new AffineTransformation(), false, false);
+  }
+}

@@ -1,0 +1,79 @@
+package org.geonest.formats.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Works out the room that a part takes, so that no other part is put on one of its marks. */
+final class Footprint {
+  private Footprint() {}
+
+  /** Returns nothing if that is just the part's shape. */
+  static Optional<Geometry> of(DrawnPart part, Precision precision) {
+    List<Geometry> overhangs = new ArrayList<>(part.overhangs);
+    if (part.outline.excessLength() > precision.reach()) {
+      overhangs.add(Stroke.linesOf(part.outline.strokes));
+    }
+    List<Loop> freeHoles = freeHoles(part, precision);
+    if (overhangs.isEmpty() && freeHoles.size() == part.holes.size()) {
+      return Optional.empty();
+    }
+    Geometry shell = part.outline.outside();
+    return Optional.of(
+        DrawnPart.withHoles(
+            overhangs.isEmpty() ? shell : widened(shell, overhangs, precision), freeHoles));
+  }
+
+  private static Geometry widened(Geometry shell, List<Geometry> overhangs, Precision precision) {
+    Geometry edge = Loop.grown(shell, precision.flatness() / 2);
+    List<Geometry> pieces = new ArrayList<>(List.of(shell));
+    for (Geometry overhang : overhangs) {
+      pieces.add(
+          Loop.grown(
+              OverlayNGRobust.overlay(overhang, edge, OverlayNG.DIFFERENCE), precision.flatness()));
+    }
+    Geometry whole = OverlayNGRobust.union(pieces);
+    return whole instanceof Polygon polygon
+        ? whole.getFactory().createPolygon(polygon.getExteriorRing())
+        : whole.convexHull();
+  }
+
+  private static List<Loop> freeHoles(DrawnPart part, Precision precision) {
+    List<Loop> free = new ArrayList<>(part.holes);
+    free.removeIf(
+        hole -> part.uncertainHoles.contains(hole) || hole.excessLength() > precision.reach());
+    if (free.isEmpty() || part.marks.isEmpty()) {
+      return free;
+    }
+    STRtree marked = new STRtree();
+    Stream.concat(
+            part.marks.stream().map(mark -> mark.trace().toGeometry()),
+            areasWithin(part.marks, precision).stream().map(loop -> loop.region))
+        .forEach(shape -> marked.insert(shape.getEnvelopeInternal(), shape));
+    free.removeIf(hole -> isReached(hole, marked.query(hole.bounds()), precision));
+    return free;
+  }
+
+  private static List<Loop> areasWithin(List<Stroke> marks, Precision precision) {
+    List<Stroke> bounding = marks.stream().filter(mark -> mark.rule().takesUpArea()).toList();
+    return bounding.isEmpty() ? List.of() : Linework.plain(bounding, precision).loops;
+  }
+
+  /** A bend line that ends on a hole's edge is not in the hole. */
+  private static boolean isReached(Loop hole, List<?> near, Precision precision) {
+    if (near.isEmpty()) {
+      return false;
+    }
+    PreparedGeometry inner =
+        PreparedGeometryFactory.prepare(Loop.grown(hole.region, -precision.reach()));
+    return near.stream().anyMatch(shape -> inner.intersects((Geometry) shape));
+  }
+}

@@ -1,0 +1,97 @@
+package org.geonest.formats.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** The windows through which a file shows some of its figures. */
+public final class Clip {
+  public static final Clip NONE = new Clip(List.of());
+
+  /**
+   * The share of a window's size by which a figure may cross its edge, as one drawn along it does.
+   */
+  private static final double SLACK = 1e-3;
+
+  private final List<Window> windows;
+
+  /** How much of a figure shows. */
+  private enum Shown {
+    ALL,
+    SOME,
+    NOTHING
+  }
+
+  private record Window(PreparedGeometry generous, PreparedGeometry strict, double slack) {
+    Shown shows(Figure figure) {
+      Trace trace = Trace.of(figure, slack / 2);
+      Geometry course = trace.toGeometry();
+      boolean closed =
+          figure.isClosed()
+              && course instanceof LineString line
+              && line.isClosed()
+              && line.getNumPoints() > 3;
+      Geometry extent = closed ? course.getFactory().createPolygon(trace.points()) : course;
+      if (generous.covers(course)) {
+        return Shown.ALL;
+      }
+      return strict.intersects(extent) ? Shown.SOME : Shown.NOTHING;
+    }
+  }
+
+  private Clip(List<Window> windows) {
+    this.windows = windows;
+  }
+
+  /** Returns this clip, narrowed to what is inside some closed figures. */
+  public Clip and(List<Figure> outlines) {
+    GeometryFactory factory = new GeometryFactory();
+    Envelope bounds = Figure.boundsOf(outlines);
+    double slack = Math.max(Double.MIN_NORMAL, SLACK * bounds.maxExtent());
+    List<Geometry> areas = new ArrayList<>(List.of(factory.createPolygon()));
+    for (Figure outline : outlines) {
+      CoordinateList ring = new CoordinateList(Trace.of(outline, slack / 2).points());
+      ring.closeRing();
+      if (ring.size() > 3) {
+        areas.add(GeometryFixer.fix(factory.createPolygon(ring.toCoordinateArray())));
+      }
+    }
+    Geometry area = OverlayNGRobust.union(areas);
+    Window window =
+        new Window(
+            PreparedGeometryFactory.prepare(area.buffer(slack)),
+            PreparedGeometryFactory.prepare(area.buffer(-slack)),
+            slack);
+    return new Clip(Stream.concat(windows.stream(), Stream.of(window)).toList());
+  }
+
+  /** Returns nothing if the entity is hidden, and marks it as clipped if it is so in part. */
+  public Optional<Entity> apply(Entity entity) {
+    Shown least = Shown.ALL;
+    for (Window window : windows) {
+      Shown shown = window.shows(entity.figure());
+      least = shown.compareTo(least) > 0 ? shown : least;
+    }
+    Entity.Origin origin = entity.origin();
+    return switch (least) {
+      case ALL -> Optional.of(entity);
+      case SOME ->
+          Optional.of(
+              new Entity(
+                  entity.figure(),
+                  entity.style(),
+                  new Entity.Origin(origin.name(), origin.group(), true)));
+      case NOTHING -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,199 @@
+package org.geonest.formats.svg;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.geonest.formats.figure.Clip;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Label;
+import org.geonest.formats.figure.Line;
+import org.geonest.formats.figure.Polyline;
+import org.geonest.formats.figure.Style;
+import org.geonest.formats.figure.Trace;
+import org.geonest.layers.settings.Colour;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** Turns shapes into entities, by what their fill and their stroke paint. */
+final class Painter {
+  /**
+   * A line with no fill is taken for a cut up to this width, since 1 is the width that most people
+   * leave.
+   */
+  private static final double WIDEST_HAIRLINE_MILLIMETRES = 1.01;
+
+  /** Round a fill, a wider line than this is the shape's border, not a second operation. */
+  private static final double WIDEST_HAIRLINE_ON_A_FILL_MILLIMETRES = 0.11;
+
+  private static final double MILLIMETRES_PER_PIXEL = 25.4 / 96;
+  private static final double NEARLY_THE_PAGE = 0.98;
+  private static final Style.LineType DASHED = new Style.LineType("DASHED", List.of(3.0, -1.5));
+
+  /** The first seven AutoCAD colours are those that laser programs tell operations apart by. */
+  private static final int INDEXED_COLOURS = 7;
+
+  private final double millimetresPerUnit;
+  private final Map<String, Integer> leftOut;
+  private final List<Entity> painted = new ArrayList<>();
+  private final List<Entity> unpainted = new ArrayList<>();
+
+  /** A shape in its place in the drawing. */
+  record Shape(
+      SvgElement element,
+      SvgLook look,
+      Viewport view,
+      AffineTransformation map,
+      String layer,
+      Entity.Origin origin,
+      Clip clip) {
+    List<Figure> figures(boolean filled) {
+      return SvgShapes.of(element, view, look, filled).stream()
+          .map(figure -> figure.transformed(map))
+          .toList();
+    }
+  }
+
+  /** Takes the size of the entities' unit, and where to count what is left out. */
+  Painter(double millimetresPerUnit, Map<String, Integer> leftOut) {
+    this.millimetresPerUnit = millimetresPerUnit;
+    this.leftOut = leftOut;
+  }
+
+  void paint(Shape shape) {
+    Optional<Integer> fill = shape.look().paint("fill");
+    double width = strokeMillimetres(shape);
+    Optional<Integer> stroke = shape.look().paint("stroke");
+    if (shape.element().name().equals("text")) {
+      fill.or(() -> stroke)
+          .ifPresent(rgb -> add(shape.figures(false), shape, rgb, Style.Paint.LINE, painted));
+    } else if (stroke.isPresent() && (width > 0 || fill.isEmpty())) {
+      paintStroked(
+          shape, stroke.get(), fill.filter(rgb -> !shape.look().get("fill").isEmpty()), width);
+    } else if (fill.isEmpty() || !paintFill(shape, fill.get())) {
+      add(shape.figures(false), shape, 0, Style.Paint.LINE, unpainted);
+    }
+  }
+
+  /**
+   * Takes the fill only if the file asks for one; that an open line is filled black is an
+   * oversight.
+   */
+  private void paintStroked(Shape shape, int stroke, Optional<Integer> fill, double width) {
+    List<Figure> figures = shape.figures(false);
+    boolean hairline =
+        width
+            <= (fill.isPresent()
+                ? WIDEST_HAIRLINE_ON_A_FILL_MILLIMETRES
+                : WIDEST_HAIRLINE_MILLIMETRES);
+    if (hairline && fill.filter(rgb -> rgb != stroke && !Style.isWhite(rgb)).isPresent()) {
+      add(
+          figures.stream().filter(Figure::isClosed).toList(),
+          shape,
+          fill.get(),
+          Style.Paint.FILL,
+          painted);
+    }
+    add(figures, shape, stroke, hairline ? Style.Paint.HAIRLINE : Style.Paint.LINE, painted);
+  }
+
+  /** Returns false if the shape encloses nothing. */
+  private boolean paintFill(Shape shape, int rgb) {
+    List<Figure> subpaths = shape.figures(true).stream().filter(Painter::canEnclose).toList();
+    List<Figure> edge =
+        FilledPath.edgeOf(subpaths, shape.look().get("fill-rule").equals("evenodd"));
+    if (edge.size() < subpaths.size() && edge.stream().allMatch(Figure::isClosed)) {
+      leftOut.merge(
+          "subpath that its own path fills over", subpaths.size() - edge.size(), Integer::sum);
+    }
+    add(edge, shape, rgb, Style.Paint.FILL, painted);
+    return !subpaths.isEmpty();
+  }
+
+  private static boolean canEnclose(Figure figure) {
+    return figure instanceof Polyline polyline
+        ? polyline.vertices().size() > 2
+        : !(figure instanceof Line);
+  }
+
+  private double strokeMillimetres(Shape shape) {
+    SvgLook look = shape.look();
+    if (look.get("-inkscape-stroke").equals("hairline")) {
+      return Double.MIN_NORMAL;
+    }
+    String text = look.get("stroke-width");
+    double width =
+        Viewport.isLength(text) ? shape.view().length(text, shape.view().diagonal(), 1) : 1;
+    return width
+        * (look.get("vector-effect").equals("non-scaling-stroke")
+            ? MILLIMETRES_PER_PIXEL
+            : millimetresPerUnit * Math.sqrt(Math.abs(shape.map().getDeterminant())));
+  }
+
+  private void add(
+      List<Figure> figures, Shape shape, int rgb, Style.Paint paint, List<Entity> entities) {
+    Style style =
+        new Style(
+            new Style.Layer(shape.layer(), Style.Pen.PLAIN),
+            penOf(rgb, paint != Style.Paint.FILL && shape.look().isDashed()),
+            paint);
+    for (Figure figure : figures) {
+      shape
+          .clip()
+          .apply(new Entity(figure, style, shape.origin()))
+          .ifPresentOrElse(entities::add, () -> leftOut.merge("outside a clip", 1, Integer::sum));
+    }
+  }
+
+  private static Style.Pen penOf(int rgb, boolean dashed) {
+    int index =
+        IntStream.rangeClosed(1, INDEXED_COLOURS)
+            .boxed()
+            .min(Comparator.comparingInt(i -> difference(Colour.ofIndex(i), rgb)))
+            .orElseThrow();
+    return new Style.Pen(
+        index, Colour.ofIndex(index) == rgb ? Style.Pen.NO_RGB : rgb, dashed ? DASHED : null);
+  }
+
+  private static int difference(int a, int b) {
+    return IntStream.of(0, 8, 16)
+        .map(shift -> Math.abs((a >> shift & 0xFF) - (b >> shift & 0xFF)))
+        .sum();
+  }
+
+  /** Returns what shows on a page. In a file that paints no shape at all, the bare paths count. */
+  List<Entity> entitiesOn(Envelope page) {
+    List<Entity> shapes =
+        painted.stream().filter(entity -> !(entity.figure() instanceof Label)).toList();
+    Set<Entity> backdrops =
+        Set.copyOf(shapes.stream().takeWhile(entity -> isWhitePage(entity, page)).toList());
+    boolean nothingShows = backdrops.containsAll(shapes);
+    List<Entity> entities = new ArrayList<>(painted);
+    if (!backdrops.isEmpty() && !(nothingShows && unpainted.isEmpty())) {
+      entities.removeIf(entity -> entity.style().isWhiteFill() && backdrops.contains(entity));
+      leftOut.merge("white page", backdrops.size(), Integer::sum);
+    }
+    if (nothingShows) {
+      entities.addAll(unpainted);
+    } else if (!unpainted.isEmpty()) {
+      leftOut.merge("with neither fill nor stroke", unpainted.size(), Integer::sum);
+    }
+    return entities;
+  }
+
+  private static boolean isWhitePage(Entity entity, Envelope page) {
+    if (!entity.style().isWhiteFill()) {
+      return false;
+    }
+    Envelope bounds = Figure.boundsOf(List.of(entity.figure()));
+    return page.getArea() > 0
+        && bounds.intersection(page).getArea() >= NEARLY_THE_PAGE * page.getArea()
+        && Area.ofRing(Trace.roughly(entity.figure()).points())
+            >= NEARLY_THE_PAGE * bounds.getArea();
+  }
+}
