@@ -183,6 +183,18 @@ class PluginTest(unittest.TestCase):
         self.assertEqual(len(placed(self.nest(None, FILES=[drawing], EXPORT=export, **size))), 51)
         self.assertIn("AcDbCircle", (self.folder / "cut_001.dxf").read_text())
 
+    def test_a_doubt_about_a_drawing_stops_the_run_in_the_dialogs_words(self):
+        drawing = self.folder / "parts.svg"
+        drawing.write_text(
+            "<svg width='99mm' viewBox='0 0 99 99' fill='none' stroke='red'>"
+            "<rect width='9' height='9'/><path d='M22 0H60V30H20V2'/></svg>"
+        )
+
+        self.assert_refused("“Drop incomplete parts” leaves it out", None, FILES=[str(drawing)])
+        self.assertEqual(
+            len(placed(self.nest(None, FILES=[str(drawing)], DROP_INCOMPLETE=True))), 1
+        )
+
     def test_a_layer_with_no_crs_takes_the_given_unit(self):
         layer = memory_layer((SQUARE, 4), address="Polygon?field=qty:integer")
         layer.setCrs(type(layer.crs())())

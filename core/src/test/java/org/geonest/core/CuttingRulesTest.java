@@ -1,6 +1,7 @@
 package org.geonest.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.geonest.core.Shapes.box;
@@ -9,10 +10,12 @@ import static org.geonest.core.Shapes.wkt;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.Bin;
+import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
@@ -24,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -265,5 +269,46 @@ class CuttingRulesTest {
   void thousandsOfSquaresStillTileOneSheet() {
     assertThat(Referee.nest(on(600, 400, Part.builder(0, box(10, 10)).quantity(2400))).f())
         .isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aTracedOutlineKeepsItsSpacingAndMarginAndLosesLittleToThem() {
+    Random random = new Random(1);
+    Function<Double, Polygon> traced =
+        radius -> {
+          Polygon disc =
+              (Polygon) WEDGE.getFactory().createPoint(new Coordinate()).buffer(radius, 400);
+          Coordinate[] ring = disc.getCoordinates();
+          Stream.of(ring)
+              .skip(1)
+              .limit(ring.length - 2)
+              .forEach(point -> point.x *= 1 + random.nextDouble(-0.02, 0.02) / radius);
+          return disc.getFactory().createPolygon(ring);
+        };
+    Part discs = Part.builder(0, traced.apply(20.0)).quantity(2).build();
+
+    Nest nest =
+        Referee.nest(
+            Job.builder(Bin.of(traced.apply(47.0)).build()).addPart(discs).spacing(3).margin(3));
+
+    assertThat(nest.placedCount()).isEqualTo(2);
+    assertThat(
+            Referee.nest(Job.builder(Bin.rectangle(83.3, 40.1).build()).addPart(discs).spacing(3))
+                .bins())
+        .hasSize(1);
+  }
+
+  @Test
+  void aFootprintKeepsOtherPartsOffButIsNoMaterial() {
+    Geometry solid = FRAME.getEnvelope();
+    Part.Builder tile = Part.builder(1, box(30, 30));
+
+    assertThat(Referee.nest(on(60, 60, Part.builder(0, FRAME), tile)).bins()).hasSize(1);
+    Nest nest = Referee.nest(on(60, 60, Part.builder(0, FRAME).footprint(solid), tile));
+    assertThat(nest.bins())
+        .extracting(FilledBin::utilisation)
+        .containsExactlyInAnyOrder(FRAME.getArea() / 3600, 0.25);
+    assertThatThrownBy(() -> Part.builder(0, solid).footprint(FRAME).build())
+        .hasMessageContaining("does not cover");
   }
 }

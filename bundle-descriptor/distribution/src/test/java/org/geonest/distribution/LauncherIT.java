@@ -27,6 +27,11 @@ class LauncherIT {
   }
 
   private static Outcome geonest(String input, String... arguments) throws Exception {
+    return geonestOn(System.getProperty("java.home"), input, arguments);
+  }
+
+  private static Outcome geonestOn(String javaHome, String input, String... arguments)
+      throws Exception {
     List<String> command =
         new ArrayList<>(
             OS.WINDOWS.isCurrentOs()
@@ -36,6 +41,7 @@ class LauncherIT {
     ProcessBuilder launcher =
         new ProcessBuilder(command).directory(home.resolve("sample-data").toFile());
     launcher.environment().remove("DISPLAY");
+    launcher.environment().put("JAVA_HOME", javaHome);
     return Outcome.of(launcher, input, folder);
   }
 
@@ -94,6 +100,25 @@ class LauncherIT {
   }
 
   @Test
+  void runsOnACurrentJavaWithNoWarningOfItsOwn() throws Exception {
+    String java = String.valueOf(System.getenv("GEONEST_NEW_JAVA_HOME"));
+    Outcome.need(folder, Path.of(java, "bin", "java").toString(), "-version");
+    Path styled =
+        Files.writeString(
+            folder.resolve("styled.svg"),
+            "<!DOCTYPE svg [<!ENTITY s 'fill:navy;%s'>]><svg width='9cm'><style>g rect{fill:red}</style>%s<g><rect width='50' height='20'/></g></svg>"
+                .formatted(" ".repeat(50), "<g style='&s;'/>".repeat(3000)));
+
+    Outcome nest =
+        geonestOn(java, "", "nest", styled.toString(), "--bin", "99x99", "-o", "out/new.gpkg");
+    Outcome console =
+        geonestOn(java, "geonest:nest " + styled + " 99x99 out/new.gpkg\n", "console");
+
+    assertThat(nest.output()).startsWith("Nested 1 part");
+    assertThat(console.output()).contains("Nested 1 part").doesNotContainIgnoringCase("warning");
+  }
+
+  @Test
   void passesOnTheExitStatus() throws Exception {
     assertThat(
             geonest("", "nest", "jigsaw.json", "--bin", "250x250", "-o", "out/some.json").status())
@@ -111,13 +136,18 @@ class LauncherIT {
         lb layers
         start %1$d
         geonest:nest sheet-metal.dxf 1000x500 out/after.svg
+        geonest:inspect solar/panel.svg --mark-colours navy
         geonest:nest nothing.dxf 1x1 out/never.svg
         """;
     Outcome outcome = geonest(script.formatted(bundleId("geonest-layers")), "console");
     assertThat(outcome.status()).isZero();
     assertThat(outcome.output())
         .containsPattern("(?s)Active[^\n]*GeoNest layers.*Resolved[^\n]*GeoNest layers")
-        .contains("Nested 4 parts", "Nested 51 parts", "nothing.dxf: there is no such file")
+        .contains(
+            "Nested 4 parts",
+            "Nested 51 parts",
+            "1 part (1 with copies)",
+            "nothing.dxf: there is no such file")
         .doesNotContain("Exception");
     assertThat(home.resolve("sample-data/out/before_001.prj"))
         .hasSameTextualContentAs(home.resolve("sample-data/paving.prj"));

@@ -1,6 +1,7 @@
 package org.geonest.core.geometry;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -8,6 +9,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
  * Grows and shrinks shapes by no less than a distance. A round join would be drawn with chords,
@@ -25,6 +27,12 @@ public final class Offset {
   /** JTS's buffer takes short cuts on tiny edges. If one falls short, the next try goes further. */
   private static final List<Double> EXCESSES = List.of(1.0, 1.001, 1.02, 1.2, 2.0);
 
+  /**
+   * The offsets of a traced outline's tiny, jittering edges cross each other by the million, so an
+   * outline with more vertices than this is made coarser first.
+   */
+  private static final int DENSE = 1000;
+
   private Offset() {}
 
   /** Returns a ring round the given one, close to the true offset. */
@@ -38,7 +46,11 @@ public final class Offset {
   }
 
   private static Ring around(Ring ring, double distance, double mitreLimit, double touch) {
-    Polygon shape = ring.toPolygon();
+    Polygon shape =
+        (ring.size() > DENSE
+                ? OutwardSimplifier.simplify(ring, touch / 4, DENSE / 2, DENSE / 2)
+                : ring)
+            .toPolygon();
     for (double excess : EXCESSES) {
       if (buffer(shape, distance * excess, mitreLimit) instanceof Polygon grown
           && !grown.isEmpty()) {
@@ -58,13 +70,25 @@ public final class Offset {
     if (distance <= touch / 2) {
       return region;
     }
+    Geometry coarse = region;
+    double strayed = 0;
+    for (double step = distance / 256; isDense(coarse) && step <= distance; step *= 2) {
+      coarse = DouglasPeuckerSimplifier.simplify(region, step);
+      strayed = step;
+    }
     for (double excess : EXCESSES) {
-      Geometry shrunk = buffer(region, -distance * excess, BLUNT);
+      Geometry shrunk = buffer(coarse, -distance * excess - strayed, BLUNT);
       if (shrunk.isEmpty() || keepsClear(region, shrunk, distance - touch / 2)) {
         return shrunk;
       }
     }
     return region.getFactory().createPolygon();
+  }
+
+  private static boolean isDense(Geometry region) {
+    Geometry rings = region.getBoundary();
+    return IntStream.range(0, rings.getNumGeometries())
+        .anyMatch(i -> rings.getGeometryN(i).getNumPoints() > DENSE);
   }
 
   private static boolean keepsClear(Geometry outer, Geometry inner, double distance) {

@@ -49,10 +49,15 @@ public final class OutwardSimplifier {
 
   /** Returns a valid ring that contains the given one. */
   public static Ring simplify(Ring ring, double tolerance) {
-    if (ring.size() <= FEW_VERTICES) {
+    return simplify(ring, tolerance, FEW_VERTICES, MOST_VERTICES);
+  }
+
+  /** Returns a valid ring that contains the given one, with from so few to so many vertices. */
+  static Ring simplify(Ring ring, double tolerance, int few, int most) {
+    if (ring.size() <= few) {
       return ring;
     }
-    Polygon coarse = new OutwardSimplifier(ring).run().toPolygon();
+    Polygon coarse = new OutwardSimplifier(ring).run(few, most).toPolygon();
     // A move may reach across a narrow inlet. Every move only adds area, so the area that the
     // outline winds round still holds the ring, and that is what a zero buffer returns.
     Geometry valid = coarse.isValid() ? coarse : coarse.buffer(0);
@@ -68,16 +73,16 @@ public final class OutwardSimplifier {
     return Ring.shellOf((Polygon) ring.toPolygon().convexHull());
   }
 
-  private Ring run() {
+  private Ring run(int few, int most) {
     IntStream.range(0, ring.size()).forEach(this::plan);
     int size = ring.size();
     int survivor = 0;
     double budget = AREA_BUDGET * ring.area();
-    while (size > FEW_VERTICES && !moves.isEmpty()) {
+    while (size > few && !moves.isEmpty()) {
       Move move = moves.remove();
       if (move.equals(moveAt[move.vertex()])) {
         budget -= move.area();
-        if (budget < 0 && size <= MOST_VERTICES) {
+        if (budget < 0 && size <= most) {
           break;
         }
         survivor = make(move);

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.geonest.formats.job.JobForm;
+import org.geonest.formats.io.JobForm;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 

@@ -181,6 +181,25 @@ class CutOrMarkTest extends DrawingTest {
   }
 
   @Test
+  void aSlitMayBeAThinLoopOrAHairpin() throws IOException {
+    Read read =
+        dxf(
+            FRAME,
+            box(30, -2, 30.5, 40),
+            box(34, 5, 34.5, 95),
+            path(40, -2, 40, 40, 44, 40, 44, -2));
+
+    assertThat(read.clearAreas()).containsExactly(9955);
+    assertThat(read.artwork(0).marks()).hasSize(2);
+    read.nestCopies(4, 210, 210);
+  }
+
+  @Test
+  void aPocketAlongTheEdgeStaysClosed() throws IOException {
+    assertThat(dxf(FRAME, on("Rabbet", looseBox(0, 0, 100, 9))).artwork(0).marks()).hasSize(4);
+  }
+
+  @Test
   void holdingTabsStayUncut() throws IOException {
     Read read =
         dxf(

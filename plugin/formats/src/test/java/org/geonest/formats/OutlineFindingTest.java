@@ -188,6 +188,8 @@ class OutlineFindingTest {
     "Stitching, 0",
     "IV_FEATURE_PROFILES_DOWN, 0",
     "IV_INTERIOR_PROFILES, 1",
+    "Engrave outline, 0",
+    "Do not cut, 0",
     "Walnut, 1"
   })
   void aLayersNameTellsMarksFromHoles(String layer, int holes) throws IOException {

@@ -249,9 +249,23 @@ class WhichLoopsArePartsTest extends DrawingTest {
 
   @Test
   void aPlateThatNearlyFillsItsSheetIsNoSecondFrame() throws IOException {
-    assertThat(
-            dxf(box(0, 0, 200, 100), box(5, 5, 195, 95), HOLE).with("--drop-border").clearAreas())
+    String sheet = box(0, 0, 200, 100);
+
+    assertThat(dxf(sheet, box(2, 2, 192, 92), HOLE).with("--drop-border").clearAreas())
         .containsExactly(17_000);
+    assertThat(dxf(sheet, box(5, 5, 195, 95), circle(50, 50, 1)).with("--drop-border").clearAreas())
+        .containsExactly(17_097);
+    Read centred = dxf(sheet, box(5, 5, 195, 95), HOLE);
+    assertThat(centred.with("--drop-border").clearAreas()).containsExactly(100);
+    assertThat(centred.with("--drop-border --as-drawn").clearAreas()).containsExactly(17_000);
+  }
+
+  @Test
+  void aCountersunkFlangeIsOnePartAndACountersunkWasherADoubt() throws IOException {
+    assertThat(dxf(circle(0, 0, 50), circle(0, 0, 6), circle(0, 0, 3)).clearAreas()).hasSize(1);
+    assertThat(dxf(circle(0, 0, 12), circle(0, 0, 6), circle(0, 0, 3)).doubts())
+        .contains("if the outer one is a recess");
+    assertThat(dxf(circle(0, 0, 50), circle(0, 0, 40), circle(0, 0, 30)).clearAreas()).hasSize(2);
   }
 
   @Test

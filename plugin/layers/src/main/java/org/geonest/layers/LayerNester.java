@@ -12,6 +12,7 @@ import org.geonest.core.model.Nest;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.util.ProgressListener;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@link NestingService}. It holds no state, so any number of threads may share it. */
@@ -74,8 +75,7 @@ public final class LayerNester implements NestingService {
     Optional<Double> roll = request.roll.map(width -> width.in(parts.unit()));
     if (margin > 0
         && roll.map(width -> 2 * margin >= width)
-            .orElseGet(
-                () -> bins.stream().allMatch(bin -> bin.region().buffer(-margin).isEmpty()))) {
+            .orElseGet(() -> bins.stream().allMatch(bin -> leavesNothing(bin, margin)))) {
       throw new IllegalArgumentException(
           "--margin: it leaves nothing of the " + (roll.isPresent() ? "roll" : "bin"));
     }
@@ -94,6 +94,11 @@ public final class LayerNester implements NestingService {
         .partsInHoles(request.partsInHoles)
         .fillBins(request.fillBins)
         .build();
+  }
+
+  /** Detail that is far finer than the margin would only slow the offset down. */
+  private static boolean leavesNothing(Bin bin, double margin) {
+    return DouglasPeuckerSimplifier.simplify(bin.region(), margin / 50).buffer(-margin).isEmpty();
   }
 
   /** The map is that of the bin layer if there is one, and else that of the parts. */

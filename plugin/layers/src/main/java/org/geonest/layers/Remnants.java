@@ -10,6 +10,7 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Finds what is left of a sheet that is wide enough to keep. */
 final class Remnants {
@@ -17,6 +18,9 @@ final class Remnants {
 
   /** A remnant of just the least width must survive the rounding. */
   private static final double LENIENCE = 1 - 1e-6;
+
+  private static final int MOST_VERTICES = 5000;
+  private static final double COARSENESS = 1e-3;
 
   private Remnants() {}
 
@@ -26,9 +30,7 @@ final class Remnants {
     double reach = LENIENCE * leastWidth.orElse(USUAL_SHARE_OF_SIDE * bounds.minExtent()) / 2;
     List<Geometry> taken =
         bin.placements().stream()
-            .map(
-                placement ->
-                    spacing == 0 ? placement.footprint() : mitred(placement.footprint(), spacing))
+            .map(placement -> keptClear(placement.footprint(), spacing))
             .toList();
     Geometry free =
         OverlayNGRobust.overlay(
@@ -41,6 +43,15 @@ final class Remnants {
         .filter(piece -> piece.getArea() >= Math.PI * reach * reach)
         .map(piece -> (Polygon) piece.norm())
         .toList();
+  }
+
+  /** Offsetting a traced outline as it is would take minutes. */
+  private static Geometry keptClear(Geometry part, double spacing) {
+    if (part.getNumPoints() <= MOST_VERTICES) {
+      return spacing == 0 ? part : mitred(part, spacing);
+    }
+    double strays = COARSENESS * part.getEnvelopeInternal().maxExtent();
+    return mitred(DouglasPeuckerSimplifier.simplify(part, strays), spacing + strays);
   }
 
   private static Geometry mitred(Geometry shape, double distance) {

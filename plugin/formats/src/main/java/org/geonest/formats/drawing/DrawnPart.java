@@ -26,8 +26,8 @@ final class DrawnPart {
   final List<Loop> holes = new ArrayList<>();
   final List<Stroke> marks = new ArrayList<>();
 
-  /** Those of the holes that may not be cut through, or whose slug stays in. */
-  final Set<Loop> uncertainHoles = new HashSet<>();
+  /** Those of the holes that get no part: they may not go through, or have tabs or a lead-in. */
+  final Set<Loop> emptyHoles = new HashSet<>();
 
   /** The marks, or the areas within them, that reach past the outline. */
   final List<Geometry> overhangs = new ArrayList<>();

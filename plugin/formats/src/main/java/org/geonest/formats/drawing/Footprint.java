@@ -11,15 +11,19 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Works out the room that a part takes, so that no other part is put on one of its marks. */
 final class Footprint {
+  /** Offsetting a traced outline with more than this, as it is, would take long. */
+  private static final int MOST_VERTICES = 2000;
+
   private Footprint() {}
 
   /** Returns nothing if that is just the part's shape. */
   static Optional<Geometry> of(DrawnPart part, Precision precision) {
     List<Geometry> overhangs = new ArrayList<>(part.overhangs);
-    if (part.outline.excessLength() > precision.reach()) {
+    if (part.outline.sticksOutBy(precision.reach())) {
       overhangs.add(Stroke.linesOf(part.outline.strokes));
     }
     List<Loop> freeHoles = freeHoles(part, precision);
@@ -33,8 +37,14 @@ final class Footprint {
   }
 
   private static Geometry widened(Geometry shell, List<Geometry> overhangs, Precision precision) {
-    Geometry edge = Loop.grown(shell, precision.flatness() / 2);
-    List<Geometry> pieces = new ArrayList<>(List.of(shell));
+    boolean dense = shell.getNumPoints() > MOST_VERTICES;
+    Geometry edge =
+        dense
+            ? Loop.grown(
+                DouglasPeuckerSimplifier.simplify(shell, precision.flatness()),
+                2 * precision.flatness())
+            : Loop.grown(shell, precision.flatness() / 2);
+    List<Geometry> pieces = new ArrayList<>(List.of(dense ? edge : shell));
     for (Geometry overhang : overhangs) {
       pieces.add(
           Loop.grown(
@@ -48,8 +58,7 @@ final class Footprint {
 
   private static List<Loop> freeHoles(DrawnPart part, Precision precision) {
     List<Loop> free = new ArrayList<>(part.holes);
-    free.removeIf(
-        hole -> part.uncertainHoles.contains(hole) || hole.excessLength() > precision.reach());
+    free.removeAll(part.emptyHoles);
     if (free.isEmpty() || part.marks.isEmpty()) {
       return free;
     }

@@ -9,7 +9,9 @@ final class InnerLoops {
   /** That of a screw M16. */
   private static final double WIDEST_COUNTERSINK_MILLIMETRES = 35;
 
-  private static final double WIDEST_RECESS_MILLIMETRES = 60;
+  private static final double WIDEST_RECESS_MILLIMETRES = 49;
+  private static final double WIDEST_STEP_MILLIMETRES = 6;
+  private static final double NARROWEST_HOLE_OF_A_RING = 0.4;
 
   private final LoopTree tree;
   private final Precision precision;
@@ -25,11 +27,7 @@ final class InnerLoops {
     tree.islands()
         .forEach(
             (island, hole) -> {
-              if (isRecess(hole, island)
-                  && !isRing(hole)
-                  && hole.isRound()
-                  && island.holes.isEmpty()
-                  && isWithin(WIDEST_COUNTERSINK_MILLIMETRES, hole)) {
+              if (looksCountersunk(hole, island) && !isRing(hole)) {
                 notes.countersink(hole);
                 tree.countersink(island);
               }
@@ -44,22 +42,31 @@ final class InnerLoops {
   private void review(DrawnPart island, Loop hole) {
     if (isUncertain(hole, tree.ownerOf(hole).outline)) {
       notes.islandInUncertainHole(hole, tree.ownerOf(hole).outline);
-    } else if (isRecess(hole, island) && !isRing(hole)) {
+    } else if (isRecess(hole, island) && (!isRing(hole) || looksCountersunk(hole, island))) {
       notes.islandOrRecess(hole);
-    } else if (isRecess(hole, island) && hole.isRound() && island.holes.isEmpty()) {
-      notes.discInARing(island.outline);
     }
   }
 
+  private boolean looksCountersunk(Loop hole, DrawnPart island) {
+    return isRecess(hole, island)
+        && hole.isRound()
+        && island.holes.isEmpty()
+        && isWithin(WIDEST_COUNTERSINK_MILLIMETRES, hole);
+  }
+
   private boolean isRecess(Loop hole, DrawnPart island) {
+    double step = (hole.bounds().getWidth() - island.outline.bounds().getWidth()) / 2;
     return isWithin(WIDEST_RECESS_MILLIMETRES, hole)
+        && (hole.isRound() || step <= WIDEST_STEP_MILLIMETRES * precision.millimetre())
         && !hole.firstStroke().rule().isCertain()
         && runsAlong(island.outline, hole);
   }
 
   /** Rings are often drawn one in another, though a countersunk washer looks the same. */
   private boolean isRing(Loop hole) {
-    return runsAlong(hole, tree.ownerOf(hole).outline);
+    Loop outline = tree.ownerOf(hole).outline;
+    return runsAlong(hole, outline)
+        && hole.bounds().getWidth() >= NARROWEST_HOLE_OF_A_RING * outline.bounds().getWidth();
   }
 
   private boolean isWithin(double millimetres, Loop hole) {
@@ -83,7 +90,7 @@ final class InnerLoops {
     for (DrawnPart part : tree.parts()) {
       for (Loop hole : part.holes) {
         if (isUncertain(hole, part.outline)) {
-          part.uncertainHoles.add(hole);
+          part.emptyHoles.add(hole);
           uncertain.put(hole, part.outline);
         }
       }

@@ -85,18 +85,23 @@ final class Loop {
     Geometry fixed = GeometryFixer.fix(polygon);
     List<Polygon> lobes = new ArrayList<>();
     PolygonExtracter.getPolygons(fixed, lobes);
-    lobes.removeIf(lobe -> lobe.getArea() <= 1e-5 * fixed.getArea());
+    double tiny = 1e-5 * fixed.getArea();
+    lobes.removeIf(lobe -> lobe.getArea() <= tiny);
     return lobes.isEmpty() ? JTS.createPolygon() : JTS.buildGeometry(lobes);
   }
 
   /** Returns a region that contains the true outline. */
   Geometry outside() {
-    return grown(valid(trace.ringKeepingClearOf(counterClockwise)), chordError);
+    return grown(keepingClearOf(counterClockwise), chordError);
   }
 
   /** Returns a region that the true outline contains. */
   Geometry inside() {
-    return grown(valid(trace.ringKeepingClearOf(!counterClockwise)), -chordError);
+    return grown(keepingClearOf(!counterClockwise), -chordError);
+  }
+
+  private Geometry keepingClearOf(boolean left) {
+    return trace.hasCurves() ? valid(trace.ringKeepingClearOf(left)) : region;
   }
 
   /** Corners stay sharp, so the result has few more vertices. */
@@ -113,6 +118,14 @@ final class Loop {
   double excessLength() {
     return strokes.stream().mapToDouble(stroke -> stroke.trace().length()).sum()
         - region.getLength();
+  }
+
+  /** Returns whether the strokes reach further than this outside the region. */
+  boolean sticksOutBy(double distance) {
+    return excessLength() > distance
+        && strokes.stream()
+            .flatMap(stroke -> Stream.of(stroke.trace().points()))
+            .anyMatch(point -> !covers(point) && !passesNear(point, distance));
   }
 
   /** A loop with no width is a line that was drawn there and back. */

@@ -17,6 +17,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** Nests loops by depth: a loop in a part is a hole, and a loop in a hole is a part again. */
 final class LoopTree {
+  private static final double WIDEST_SLIT_MILLIMETRES = 2;
+
   private final Linework linework;
   private final Precision precision;
   private final Notes notes;
@@ -110,7 +112,7 @@ final class LoopTree {
   }
 
   private void startPart(Loop outline, List<Loop> near, Optional<Loop> hole) {
-    if (hasTail(outline) && !precision.couldBeAPart(outline.bounds())) {
+    if ((hasTail(outline) && !precision.couldBeAPart(outline.bounds())) || isSlit(outline, near)) {
       linework.chains.add(new OpenChain(outline.strokes, List.of()));
       return;
     }
@@ -125,6 +127,20 @@ final class LoopTree {
     DrawnPart part = new DrawnPart(outline);
     owners.put(outline, part);
     hole.ifPresent(around -> islands.put(part, around));
+  }
+
+  /** A living hinge's slits may be drawn as thin loops, of which some cross the edge. */
+  private boolean isSlit(Loop loop, List<Loop> near) {
+    double length = loop.region.getLength() / 2;
+    double width = loop.area / length;
+    return width <= WIDEST_SLIT_MILLIMETRES * precision.millimetre()
+        && length >= 5 * width
+        && near.stream()
+            .anyMatch(
+                other ->
+                    isOutline(other)
+                        && other.passesNear(loop.region, precision.same())
+                        && other.shareOf(loop.region).getArea() > 0.3 * loop.area);
   }
 
   /** The chords of parts that only touch overlap by a little. */
@@ -159,7 +175,7 @@ final class LoopTree {
     owners.remove(rim);
     owners.put(island.outline, owner);
     owner.holes.set(owner.holes.indexOf(rim), island.outline);
-    owner.uncertainHoles.add(island.outline);
+    owner.emptyHoles.add(island.outline);
     rim.strokes.forEach(stroke -> owner.marks.add(stroke.under(Rule.COUNTERSINK)));
   }
 

@@ -66,9 +66,9 @@ final class Marker {
         .map(tree::ownerOf);
   }
 
-  /** A fill on the path of a cut is no double of it: the one is engraved, and the other cut. */
+  /** The edge of a fill or a pocket is no double of a cut on the same path: both are made. */
   boolean isDouble(Stroke stroke) {
-    if (stroke.rule() == Rule.FILL || stroke.trace().length() <= precision.reach()) {
+    if (stroke.rule().takesUpArea() || stroke.trace().length() <= precision.reach()) {
       return false;
     }
     List<Coordinate> probes = stroke.probes();

@@ -271,14 +271,6 @@ final class Notes {
                 + "two circles round one centre are taken for a countersunk hole, and the outer one is a mark on the layer COUNTERSINK; --as-drawn takes the inner one as a part");
   }
 
-  void discInARing(Loop disc) {
-    warnings.addOnce(
-        "discs in rings",
-        () ->
-            where(disc)
-                + "the innermost of three circles is taken as a part of its own; if the middle one is a countersink, move it to a layer such as COUNTERSINK");
-  }
-
   void border(Loop loop, boolean likely) {
     String problem =
         where(loop)
@@ -302,7 +294,7 @@ final class Notes {
             where(loop)
                 + "the "
                 + size(loop)
-                + " rectangle is taken for a frame inside the border, and is left out with it");
+                + " rectangle is taken for a frame inside the border, and is left out with it; --as-drawn keeps it");
   }
 
   void titleBlock(Loop cell) {

@@ -54,10 +54,10 @@ final class OpenOutlines {
 
   private void takeThoseThatCloseAcross(double gap) {
     List<Stroke> open =
-        OpenChain.strokesOf(chains).stream()
-            .filter(
-                stroke ->
-                    stroke.trace().length() > precision.reach() && !stroke.isClosed(precision))
+        chains.stream()
+            .filter(chain -> chain.length() >= gap)
+            .flatMap(chain -> chain.strokes().stream())
+            .filter(stroke -> !stroke.isClosed(precision))
             .toList();
     List<Loop> loops =
         LoopFinder.among(open, precision.withGap(gap)).loops().stream()

@@ -1,12 +1,14 @@
 package org.geonest.formats.drawing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geonest.formats.figure.Style;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Finds the parts among the strokes of a drawing, or of one of its blocks. */
@@ -34,7 +36,7 @@ final class PartFinder {
     this.precision = precision;
     this.notes = notes;
     SheetBorder border = new SheetBorder(cuts, precision, notes);
-    boolean borderIsLeft = reading.dropBorder() && !border.drop(marks);
+    boolean borderIsLeft = reading.dropBorder() && !border.drop(marks, !reading.byDepthAlone());
     tree = new LoopTree(cuts, reading.eachIsDrawnOnce(), precision, notes);
     marker = new Marker(tree, precision, notes);
     noteRepairs(cuts);
@@ -67,10 +69,11 @@ final class PartFinder {
     cuts.sharedEdges.forEach(notes::sharedEdge);
     cuts.loops.stream().filter(loop -> loop.crossesItself).forEach(notes::twisted);
     cuts.tabbed.forEach(notes::tabs);
-    Set<Loop> tabbed = Set.copyOf(cuts.tabbed);
+    Set<Loop> unusual = new HashSet<>(cuts.tabbed);
+    unusual.addAll(cuts.led);
     tree.parts()
         .forEach(
-            part -> part.holes.stream().filter(tabbed::contains).forEach(part.uncertainHoles::add));
+            part -> part.holes.stream().filter(unusual::contains).forEach(part.emptyHoles::add));
   }
 
   private void addChains(List<OpenChain> chains, boolean borderIsLeft) {
@@ -79,7 +82,8 @@ final class PartFinder {
       if (tree.isOnMaterial(chain.strokes().get(0).trace().pointAt(0.5))
           && marker.addWithin(chain.strokes())) {
         noteOnPart(chain);
-      } else {
+      } else if (!isMostlyOnMaterial(chain)
+          || !(marker.addWithin(chain.strokes()) || marker.addOverrunning(chain))) {
         others.add(chain);
       }
     }
@@ -95,6 +99,19 @@ final class PartFinder {
     }
     others.removeIf(chain -> marker.addWithin(chain.strokes()) || marker.addOverrunning(chain));
     others.forEach(notes::looseLine);
+  }
+
+  /** Such is a slit that runs past the edge, whatever its shape. */
+  private boolean isMostlyOnMaterial(OpenChain chain) {
+    double onMaterial = 0;
+    for (Stroke stroke : chain.strokes()) {
+      List<Coordinate> samples = stroke.samples();
+      onMaterial +=
+          stroke.trace().length()
+              * samples.stream().filter(tree::isOnMaterial).count()
+              / samples.size();
+    }
+    return onMaterial > 0.7 * chain.length();
   }
 
   private void noteOnPart(OpenChain chain) {

@@ -46,17 +46,18 @@ enum Rule {
   POCKET_NAME(
       Verdict.LIKELY_AREA_MARK,
       "(pocket|dado|rabbet|rebate|groov|housing|recess|channel|blind|counter ?(sink|sunk|bore)|c ?(sink|bore)|csk|v ?carv)(e|es|s|ing|ed)?"
-          + "|iv feature profiles|taschen?|nut(en)?|falz|senkung(en)?|poches?|rainures?"),
+          + "|(no|not|kiss|half|partial) ?cuts?|iv feature profiles|taschen?|nut(en)?|falz|senkung(en)?|poches?|rainures?"),
   INVENTOR_NAME(Verdict.LIKELY_MARK, "iv (tool|arc|altrep|unconsumed|roll)"),
-  CUT_NAME(
-      Verdict.LIKELY_CUT,
-      "cut(s|ting|outs?)?|outer|inner|interior|inside|holes?|outlines?|profiles?|contours?|schnitt|kontur"),
+  CUT_NAME(Verdict.LIKELY_CUT, "cut(s|ting|outs?|lines?)?|schnitt|(drill(ed)?|punch(ed)?) ?holes?"),
   ENGRAVING_NAME(
       Verdict.LIKELY_AREA_MARK, "(etch|engrav|raster)(e|es|s|ing|ings|ed)?(lines?)?|gravure?"),
   MARK_NAME(
       Verdict.LIKELY_MARK,
       "(bend|fold|mark|text|grain|tangent|creas|scor|scrib|drill|punch|seam|sew|stitch|chamfer)(e|es|s|ing|ings|ed)?(lines?|marks?|allowance)?"
           + "|cent(er|re)(line|mark)?s?|dim(ension)?s?|biege(linien?)?|naht(linien?)?"),
+  OUTLINE_NAME(
+      Verdict.LIKELY_CUT,
+      "outer|inner|interior|inside|holes?|outlines?|profiles?|contours?|kontur"),
   NONE(Verdict.LIKELY_CUT, "no rule says otherwise", (entity, options) -> true),
 
   /** The file's own convention says so, as a garment's layer numbers do. */

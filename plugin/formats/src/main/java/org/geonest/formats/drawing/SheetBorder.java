@@ -1,9 +1,9 @@
 package org.geonest.formats.drawing;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -65,29 +65,24 @@ final class SheetBorder {
   }
 
   /**
-   * Removes the outermost loop, and with a drawing's frame its title block. Returns whether there
-   * was one.
+   * Removes the outermost loop and, if asked, the frames in it and their title block. Returns
+   * whether there was one.
    */
-  boolean drop(List<Stroke> marks) {
+  boolean drop(List<Stroke> marks, boolean withFrames) {
     Optional<Loop> border = outermost();
-    if (border.isEmpty()) {
-      return false;
+    border.ifPresent(this::remove);
+    if (border.isPresent() && withFrames) {
+      Loop edge = border.get();
+      for (Optional<Loop> frame = frameWithin(edge); frame.isPresent(); frame = frameWithin(edge)) {
+        edge = frame.get();
+        notes.frame(edge);
+        remove(edge);
+      }
+      if (edge != border.get() || hasUsualSize(edge)) {
+        dropTitleBlock(edge, edge != border.get(), marks);
+      }
     }
-    Loop edge = border.get();
-    remove(edge);
-    boolean isPaper = hasUsualSize(edge);
-    for (Optional<Loop> frame = frameWithin(edge);
-        frame.isPresent() && (isPaper || hasTitleLines(frame.get()) || hasIslands());
-        frame = frameWithin(edge)) {
-      edge = frame.get();
-      notes.frame(edge);
-      remove(edge);
-      isPaper = false;
-    }
-    if (edge != border.get() || isPaper) {
-      dropTitleBlock(edge, edge != border.get(), marks);
-    }
-    return true;
+    return border.isPresent();
   }
 
   private void remove(Loop border) {
@@ -95,16 +90,30 @@ final class SheetBorder {
     notes.leaveOut(border.strokes, "border");
   }
 
-  /** Returns the outermost loop if it is a rectangle just inside this one. */
+  /** Returns the outermost loop if it is a frame just inside this one, and no plate. */
   private Optional<Loop> frameWithin(Loop edge) {
-    Envelope tight = edge.bounds().copy();
-    tight.expandBy(-WIDEST_FRAME_MARGIN * tight.minExtent());
     return outermost()
+        .filter(loop -> isJustInside(edge, loop))
         .filter(
             loop ->
-                edge.isUprightRectangle()
-                    && loop.isUprightRectangle()
-                    && loop.bounds().covers(tight));
+                hasTitleLines(loop)
+                    || ((hasUsualSize(edge) || isCentredIn(edge, loop))
+                        && holdsMoreThanCircles(loop))
+                    || hasIslands());
+  }
+
+  private static boolean isJustInside(Loop edge, Loop loop) {
+    Envelope tight = edge.bounds().copy();
+    tight.expandBy(-WIDEST_FRAME_MARGIN * tight.minExtent());
+    return edge.isUprightRectangle() && loop.isUprightRectangle() && loop.bounds().covers(tight);
+  }
+
+  private boolean isCentredIn(Loop edge, Loop loop) {
+    return edge.bounds().centre().distance(loop.bounds().centre()) <= precision.reach();
+  }
+
+  private boolean holdsMoreThanCircles(Loop frame) {
+    return linework.loops.stream().anyMatch(loop -> loop != frame && !loop.isRound());
   }
 
   private boolean hasTitleLines(Loop frame) {
@@ -161,26 +170,37 @@ final class SheetBorder {
       return false;
     }
     DrawnPart plate = tree.ownerOf(outermost);
-    Collection<Loop> holesWithLoops =
-        tree.islands().values().stream().filter(plate.holes::contains).toList();
-    long shapedHoles = plate.holes.stream().filter(hole -> !hole.isRound()).count();
-    boolean busy =
-        2 * shapedHoles > plate.holes.size()
-            && plate.holes.size() > 1
-            && plate.holes.stream().mapToDouble(hole -> hole.area).sum()
-                > BUSY_SHEET * outermost.area;
-    boolean suspect = busy || !holesWithLoops.isEmpty();
-    double largest = plate.holes.stream().mapToDouble(hole -> hole.area).max().orElse(0);
-    long likeParts =
-        plate.holes.stream()
-            .filter(hole -> !hole.isRound() && hole.area >= SMALLEST_BESIDE_LARGEST * largest)
-            .count();
-    boolean manyIslands = holesWithLoops.size() > 1 || (!holesWithLoops.isEmpty() && likeParts > 1);
-    boolean likely = isOnASheetLayer(plate) || manyIslands || (suspect && hasUsualSize(outermost));
+    Set<Loop> holes = Set.copyOf(plate.holes);
+    long islands = tree.islands().values().stream().filter(holes::contains).count();
+    boolean suspect = islands > 0 || isFullOfShapes(plate);
+    boolean likely =
+        isOnASheetLayer(plate)
+            || islands > 1
+            || (islands > 0 && holesLikeParts(plate) > 1)
+            || (suspect && (hasUsualSize(outermost) || hasFrame(plate)));
     if (likely || suspect) {
       notes.border(outermost, likely);
     }
     return likely;
+  }
+
+  private static boolean isFullOfShapes(DrawnPart plate) {
+    return plate.holes.size() > 1
+        && 2 * plate.holes.stream().filter(hole -> !hole.isRound()).count() > plate.holes.size()
+        && plate.holes.stream().mapToDouble(hole -> hole.area).sum()
+            > BUSY_SHEET * plate.outline.area;
+  }
+
+  private static long holesLikeParts(DrawnPart plate) {
+    double largest = plate.holes.stream().mapToDouble(hole -> hole.area).max().orElse(0);
+    return plate.holes.stream()
+        .filter(hole -> !hole.isRound() && hole.area >= SMALLEST_BESIDE_LARGEST * largest)
+        .count();
+  }
+
+  private boolean hasFrame(DrawnPart plate) {
+    return plate.holes.stream()
+        .anyMatch(hole -> isJustInside(plate.outline, hole) && hasTitleLines(hole));
   }
 
   private static boolean isOnASheetLayer(DrawnPart plate) {

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Line;
@@ -31,10 +32,14 @@ record Stroke(Entity entity, Trace trace, Rule rule) {
         && (entity.figure().isClosed() || trace.start().distance(trace.end()) <= precision.same());
   }
 
-  /** Returns the points along the stroke, with a few more between its ends. */
+  /** Returns a few points spread along the stroke, the middle one first. */
+  List<Coordinate> samples() {
+    return DoubleStream.of(0.5, 0.11, 0.29, 0.71, 0.89).mapToObj(trace::pointAt).toList();
+  }
+
+  /** Returns the samples, and all the points of the trace. */
   List<Coordinate> probes() {
-    List<Coordinate> probes =
-        new ArrayList<>(List.of(trace.pointAt(0.5), trace.pointAt(0.21), trace.pointAt(0.79)));
+    List<Coordinate> probes = new ArrayList<>(samples());
     probes.addAll(List.of(trace.points()));
     return probes;
   }

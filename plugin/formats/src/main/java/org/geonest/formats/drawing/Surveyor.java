@@ -28,7 +28,7 @@ final class Surveyor {
   void add(DrawnPart part) {
     part.outline.strokes.forEach(stroke -> add(stroke, Survey.Role.CUT, "outline"));
     for (Loop hole : part.holes) {
-      String reason = part.uncertainHoles.contains(hole) ? "inner loop, kept empty" : "inner loop";
+      String reason = part.emptyHoles.contains(hole) ? "inner loop, kept empty" : "inner loop";
       hole.strokes.forEach(stroke -> add(stroke, Survey.Role.HOLE, reason));
     }
     part.marks.forEach(

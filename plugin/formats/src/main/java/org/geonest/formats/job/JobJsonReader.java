@@ -10,6 +10,7 @@ import java.util.Set;
 import org.geonest.core.model.Bin;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
+import org.geonest.formats.io.JobForm;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.json.JsonValue;
 import org.geonest.layers.Length;
@@ -60,7 +61,7 @@ public final class JobJsonReader {
         shape(item.get("shape")),
         item.get("demand").countOr(1),
         orientation.rotations(),
-        mayMirror == null && orientation.mirrored().isPresent() ? Boolean.TRUE : mayMirror,
+        (mayMirror == null && orientation.mirrored().isPresent()) ? Boolean.TRUE : mayMirror,
         new PartTerms(
             footprint.isPresent() ? Optional.of(shape(footprint)) : Optional.empty(),
             orientation.mirrored(),

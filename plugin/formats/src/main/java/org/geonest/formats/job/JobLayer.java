@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.Input;
+import org.geonest.formats.io.JobForm;
 import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;

@@ -9,6 +9,7 @@ import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
 import org.geonest.core.model.Rotations;
 import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.JobForm;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.formats.json.JsonValue;
 import org.jspecify.annotations.Nullable;

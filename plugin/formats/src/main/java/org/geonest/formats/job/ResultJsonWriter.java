@@ -18,6 +18,7 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
 import org.geonest.core.model.Unplaced;
+import org.geonest.formats.io.JobForm;
 import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.TextFiles;
 import org.geonest.formats.json.JsonOutput;

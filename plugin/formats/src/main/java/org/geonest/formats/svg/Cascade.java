@@ -45,7 +45,7 @@ final class Cascade implements CSSErrorHandler {
   private final CSSOMParser parser = new CSSOMParser();
   private final Viewport page;
   private final Map<String, List<Declaration>> styles = new HashMap<>();
-  private final Map<Element, List<Declaration>> fromSheets = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, List<Declaration>> fromSheets = new IdentityHashMap<>();
 
   /** A property's name is in lower case, unless it is a variable's. */
   record Declaration(String name, String value, boolean important) {}

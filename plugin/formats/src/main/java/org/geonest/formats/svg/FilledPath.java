@@ -39,7 +39,7 @@ final class FilledPath {
   private final List<Figure> subpaths;
 
   /** A line, an arc or a Bezier curve of a subpath, with points at equal steps of its parameter. */
-  private record Stretch(int subpath, Figure link, Coordinate[] points) {}
+  private record Stretch(int subpath, Figure link, List<Coordinate> points) {}
 
   private FilledPath(List<Figure> subpaths, boolean evenOdd) {
     this.subpaths = subpaths;
@@ -52,7 +52,7 @@ final class FilledPath {
             IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> pointOf(link, (double) step / steps))
                 .toArray(Coordinate[]::new);
-        stretches.add(new Stretch(i, link, points));
+        stretches.add(new Stretch(i, link, List.of(points)));
         for (int k = 0; k < steps; k++) {
           byHeight.insert(
               Math.min(points[k].y, points[k + 1].y),
@@ -74,7 +74,9 @@ final class FilledPath {
   private List<Figure> edge() {
     List<NodedSegmentString> lines =
         stretches.stream()
-            .map(stretch -> new NodedSegmentString(stretch.points(), stretch))
+            .map(
+                stretch ->
+                    new NodedSegmentString(stretch.points().toArray(new Coordinate[0]), stretch))
             .toList();
     BitSet meeting = new BitSet();
     new MCIndexNoder(new Crossings(meeting)).computeNodes(lines);
@@ -116,14 +118,16 @@ final class FilledPath {
   }
 
   private List<Figure> piecesOnEdge(Stretch stretch, NodedSegmentString line) {
-    Coordinate[] points = stretch.points();
+    List<Coordinate> points = stretch.points();
     TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, 1.0));
     for (Iterator<?> nodes = line.getNodeList().iterator(); nodes.hasNext(); ) {
       SegmentNode node = (SegmentNode) nodes.next();
-      int index = Math.min(node.segmentIndex, points.length - 2);
+      int index = Math.min(node.segmentIndex, points.size() - 2);
       cuts.add(
-          (index + new LineSegment(points[index], points[index + 1]).segmentFraction(node.coord))
-              / (points.length - 1));
+          (index
+                  + new LineSegment(points.get(index), points.get(index + 1))
+                      .segmentFraction(node.coord))
+              / (points.size() - 1));
     }
     List<Figure> pieces = new ArrayList<>();
     double from = 0;
@@ -137,10 +141,10 @@ final class FilledPath {
   }
 
   private boolean isEdge(Stretch stretch, double at) {
-    Coordinate[] points = stretch.points();
-    double steps = at * (points.length - 1);
-    int index = Math.min((int) steps, points.length - 2);
-    LineSegment chord = new LineSegment(points[index], points[index + 1]);
+    List<Coordinate> points = stretch.points();
+    double steps = at * (points.size() - 1);
+    int index = Math.min((int) steps, points.size() - 2);
+    LineSegment chord = new LineSegment(points.get(index), points.get(index + 1));
     double along = Math.max(0.01, Math.min(0.99, steps - index));
     return chord.getLength() > 0
         && isPainted(chord.pointAlongOffset(along, BESIDE * size))

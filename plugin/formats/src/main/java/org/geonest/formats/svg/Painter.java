@@ -86,16 +86,17 @@ final class Painter {
    */
   private void paintStroked(Shape shape, int stroke, Optional<Integer> fill, double width) {
     List<Figure> figures = shape.figures(false);
+    Optional<Integer> ink = fill.filter(rgb -> !Style.isWhite(rgb));
     boolean hairline =
         width
-            <= (fill.isPresent()
+            <= (ink.isPresent()
                 ? WIDEST_HAIRLINE_ON_A_FILL_MILLIMETRES
                 : WIDEST_HAIRLINE_MILLIMETRES);
-    if (hairline && fill.filter(rgb -> rgb != stroke && !Style.isWhite(rgb)).isPresent()) {
+    if (hairline && ink.filter(rgb -> rgb != stroke).isPresent()) {
       add(
           figures.stream().filter(Figure::isClosed).toList(),
           shape,
-          fill.get(),
+          ink.get(),
           Style.Paint.FILL,
           painted);
     }

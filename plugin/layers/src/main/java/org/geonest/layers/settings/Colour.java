@@ -44,7 +44,7 @@ public record Colour(int rgb, double opacity) {
     String text = css.strip().toLowerCase(Locale.ROOT);
     if (HEX.matcher(text).matches()) {
       String digits =
-          text.length() > 5 ? text.substring(1) : text.substring(1).replaceAll(".", "$0$0");
+          text.length() > 5 ? text.substring(1) : text.substring(1).replaceAll("\\w", "$0$0");
       double opacity = digits.length() == 6 ? 1 : Integer.parseInt(digits.substring(6), 16) / 255.0;
       return Optional.of(new Colour(Integer.parseInt(digits.substring(0, 6), 16), opacity));
     }

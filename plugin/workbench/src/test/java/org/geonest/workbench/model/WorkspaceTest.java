@@ -1,6 +1,7 @@
 package org.geonest.workbench.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -176,5 +177,22 @@ class WorkspaceTest {
 
     assertThat(result.nest().placedCount()).isEqualTo(10);
     assertThat(workspace.layers().get(2).bounds()).isEqualTo(lots.bounds());
+  }
+
+  @Test
+  void aDrawingWithADoubtOpensButIsNotNested() throws IOException {
+    open(
+        "a.svg",
+        "<svg width='99mm' viewBox='0 0 99 99' fill='none' stroke='red'><rect width='9' height='9'/><path d='M22 0H60V30H20V2'/></svg>");
+    Scope all = Scope.offeredBy(workspace).get(0);
+    Settings settings = new Settings(Map.of(Setting.BIN, "99x99"));
+
+    assertThat(workspace.notices())
+        .anyMatch(
+            notice ->
+                notice.level() == Notice.Level.ERROR
+                    && notice.text().contains("“Drop incomplete parts”"));
+    assertThatThrownBy(() -> all.request(settings, Scope.binsOfferedBy(workspace).get(0)))
+        .hasMessageContaining("does not close");
   }
 }

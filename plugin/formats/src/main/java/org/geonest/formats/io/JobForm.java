@@ -1,4 +1,4 @@
-package org.geonest.formats.job;
+package org.geonest.formats.io;
 
 import java.util.Optional;
 import org.geonest.layers.PartList;
