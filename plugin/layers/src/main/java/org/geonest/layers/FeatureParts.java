@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Rotations;
-import org.geonest.layers.settings.PartTerms;
+import org.geonest.layers.terms.PartTerms;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.geom.Geometry;
 

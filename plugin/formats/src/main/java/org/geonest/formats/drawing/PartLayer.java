@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.geonest.formats.io.MapReference;
 import org.geonest.layers.PartSource;
-import org.geonest.layers.settings.PartTerms;
+import org.geonest.layers.terms.PartTerms;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.CollectionFeatureSource;
 import org.geotools.data.collection.ListFeatureCollection;

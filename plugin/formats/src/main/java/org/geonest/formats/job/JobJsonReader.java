@@ -17,7 +17,7 @@ import org.geonest.layers.Length;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.settings.BinSize;
 import org.geonest.layers.settings.JobTerms;
-import org.geonest.layers.settings.PartTerms;
+import org.geonest.layers.terms.PartTerms;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

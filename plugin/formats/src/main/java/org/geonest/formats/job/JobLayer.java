@@ -17,7 +17,7 @@ import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.PartSource;
 import org.geonest.layers.settings.JobTerms;
-import org.geonest.layers.settings.PartTerms;
+import org.geonest.layers.terms.PartTerms;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.CollectionFeatureSource;
 import org.geotools.data.collection.ListFeatureCollection;

@@ -13,7 +13,7 @@ import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.io.TextFiles;
 import org.geonest.layers.settings.JobTerms;
-import org.geonest.layers.settings.PartTerms;
+import org.geonest.layers.terms.PartTerms;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;

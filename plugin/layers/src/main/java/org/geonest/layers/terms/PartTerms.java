@@ -1,4 +1,4 @@
-package org.geonest.layers.settings;
+package org.geonest.layers.terms;
 
 import java.util.Optional;
 import java.util.OptionalInt;
