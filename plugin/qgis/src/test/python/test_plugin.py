@@ -260,7 +260,8 @@ class PluginTest(unittest.TestCase):
         context = QgsProject.instance().transformContext()
         QgsVectorFileWriter.writeAsVectorFormatV3(parts, str(self.output), context, options)
         options.layerName = "site"
-        options.actionOnExistingFile = options.ActionOnExistingFile.CreateOrOverwriteLayer
+        actions = QgsVectorFileWriter.ActionOnExistingFile
+        options.actionOnExistingFile = actions.CreateOrOverwriteLayer
         QgsVectorFileWriter.writeAsVectorFormatV3(parts, str(self.output), context, options)
         site = QgsProject.instance().addMapLayer(QgsVectorLayer(f"{self.output}|layername=site"))
         site.startEditing()

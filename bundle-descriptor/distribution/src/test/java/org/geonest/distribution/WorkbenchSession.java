@@ -101,7 +101,7 @@ final class WorkbenchSession {
     choose(Files.writeString(folder.resolve("parts.svg"), DRAWING));
     eventually(() -> window.table("layers").requireRowCount(1));
     assertThat(window.table("layers").contents()[0]).contains("parts", "3 parts, mm");
-    assertThat(messages()).singleElement().asString().contains("does not close");
+    assertThat(messages()).singleElement().asString().contains("belongs to no outline");
     window.tabbedPane("tabs").selectTab(0);
   }
 
