@@ -36,6 +36,7 @@
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <!-- ./geonest sets this, to skip the packages that it does not run. -->
     <launcher.only>false</launcher.only>
+    <google-java-format.version>1.28.0</google-java-format.version>
 
     <!-- The Karaf feature names these too. -->
     <jts.version>1.20.0</jts.version>
@@ -169,6 +170,16 @@
 
   <profiles>
     <profile>
+      <!-- The formatter uses the compiler's internals, and no release runs on both 17 and 25. -->
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the ./geonest launcher does. -->
       <id>checks</id>
       <activation>
@@ -216,7 +227,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
