@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +48,7 @@ class KarafIT {
   }
 
   @Test
+  @EnabledForJreRange(max = JRE.JAVA_23, disabledReason = "Karaf 4.4 needs the Security Manager")
   void theFeaturesInstallAndNest() throws Exception {
     Path karaf = unpackKaraf();
     String script =
