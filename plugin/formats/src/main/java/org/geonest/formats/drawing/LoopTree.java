@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Nests loops by depth: a loop in a part is a hole, and a loop in a hole is a part again. */
@@ -156,6 +158,24 @@ final class LoopTree {
     loops.removeIf(loop -> !owners.containsKey(loop));
     loops.sort(Comparator.comparingDouble(loop -> loop.area));
     return loops;
+  }
+
+  /** Returns the parts that lie within a region. */
+  List<DrawnPart> partsIn(Geometry region) {
+    return near(region.getEnvelopeInternal()).stream()
+        .filter(loop -> isOutline(loop) && region.getEnvelopeInternal().covers(loop.bounds()))
+        .filter(loop -> SimplePointInAreaLocator.isContained(loop.innerPoint(), region))
+        .map(this::ownerOf)
+        .toList();
+  }
+
+  /** Returns the smallest outline that these lines touch. */
+  Optional<Loop> outlineTouching(Geometry lines) {
+    Envelope area = lines.getEnvelopeInternal();
+    area.expandBy(precision.reach());
+    return near(area).stream()
+        .filter(loop -> isOutline(loop) && loop.passesNear(lines, precision.reach()))
+        .findFirst();
   }
 
   /** Returns whether a point is on some part, and not in one of its holes. */

@@ -128,16 +128,8 @@ final class Marker {
   /** A garment's notch, drawn outwards from its edge, is the same to us. */
   private boolean addLeadIn(OpenChain chain) {
     Geometry lines = chain.lines();
-    Envelope area = lines.getEnvelopeInternal();
-    area.expandBy(precision.reach());
     Optional<Loop> touched =
-        tree.near(area).stream()
-            .filter(
-                loop ->
-                    chain.length() <= precision.longestLead()
-                        && tree.isOutline(loop)
-                        && loop.passesNear(lines, precision.reach()))
-            .findFirst();
+        chain.length() <= precision.longestLead() ? tree.outlineTouching(lines) : Optional.empty();
     touched.ifPresent(outline -> add(chain.strokes(), lines, tree.ownerOf(outline)));
     return touched.isPresent();
   }

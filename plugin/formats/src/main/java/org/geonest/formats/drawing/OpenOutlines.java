@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -76,7 +75,7 @@ final class OpenOutlines {
   private boolean isPlausible(Loop loop) {
     double length = loop.region.getLength();
     return loop.hasWidth(precision)
-        && (precision.couldBeAPart(loop.bounds()) || !partsIn(loop.region, tree).isEmpty())
+        && (precision.couldBeAPart(loop.bounds()) || !tree.partsIn(loop.region).isEmpty())
         && loop.gaps.stream().mapToDouble(LineSegment::getLength).sum() <= MOST_MISSING * length
         && widestGapOf(loop).filter(gap -> gap.getLength() <= 2 * loop.area / length).isPresent();
   }
@@ -91,7 +90,7 @@ final class OpenOutlines {
         precision.couldBeAPart(hull.getEnvelopeInternal())
             && hull.getArea() > precision.millimetre() * hull.getLength() / 2;
     boolean meant =
-        (large && (gap.isPresent() || growsOutOfAPart(chain))) || !partsIn(hull, tree).isEmpty();
+        (large && (gap.isPresent() || growsOutOfAPart(chain))) || !tree.partsIn(hull).isEmpty();
     if (meant) {
       found.add(new OpenOutline(chain.strokes(), hull, gap));
     }
@@ -100,12 +99,8 @@ final class OpenOutlines {
 
   /** Such is a flange whose outline is broken, or a part that borrows its neighbour's edge. */
   private boolean growsOutOfAPart(OpenChain chain) {
-    Geometry lines = chain.lines();
-    Envelope reach = lines.getEnvelopeInternal();
-    reach.expandBy(precision.reach());
     return chain.length() > precision.longestLead()
-        && tree.near(reach).stream()
-            .anyMatch(loop -> tree.isOutline(loop) && loop.passesNear(lines, precision.reach()))
+        && tree.outlineTouching(chain.lines()).isPresent()
         && chain.strokes().stream()
             .flatMap(stroke -> stroke.probes().stream())
             .noneMatch(this::isWellOnMaterial);
@@ -115,14 +110,5 @@ final class OpenOutlines {
     return tree.isOnMaterial(point)
         && tree.near(new Envelope(point)).stream()
             .noneMatch(loop -> loop.passesNear(point, precision.reach()));
-  }
-
-  /** Returns the parts that lie within a region. */
-  static List<DrawnPart> partsIn(Geometry region, LoopTree tree) {
-    return tree.near(region.getEnvelopeInternal()).stream()
-        .filter(loop -> tree.isOutline(loop) && region.getEnvelopeInternal().covers(loop.bounds()))
-        .filter(loop -> SimplePointInAreaLocator.isContained(loop.innerPoint(), region))
-        .map(tree::ownerOf)
-        .toList();
   }
 }

@@ -57,7 +57,7 @@ final class PartFinder {
   }
 
   List<DrawnPart> partsIn(Geometry region) {
-    return OpenOutlines.partsIn(region, tree);
+    return tree.partsIn(region);
   }
 
   void leaveOut(DrawnPart part, String reason) {

@@ -46,8 +46,9 @@ final class Fold {
     List<Coordinate> outline =
         half.stream()
             .filter(isOutline)
-            .filter(entity -> !pointsOf(entity).isPoint())
-            .flatMap(entity -> Stream.of(pointsOf(entity).points()))
+            .map(entity -> Trace.roughly(entity.figure()))
+            .filter(trace -> !trace.isPoint())
+            .flatMap(trace -> Stream.of(trace.points()))
             .toList();
     double slack =
         SLACK * CoordinateArrays.envelope(outline.toArray(new Coordinate[0])).maxExtent();
@@ -69,7 +70,7 @@ final class Fold {
             .toList();
     List<Entity> whole = new ArrayList<>();
     for (Entity entity : half) {
-      Trace trace = pointsOf(entity);
+      Trace trace = Trace.roughly(entity.figure());
       boolean isSingle =
           entity.figure() instanceof Label
               || singleLayers.contains(entity.layer())
@@ -83,10 +84,6 @@ final class Fold {
       }
     }
     return Optional.of(whole);
-  }
-
-  private static Trace pointsOf(Entity entity) {
-    return Trace.roughly(entity.figure());
   }
 
   private boolean isOnFold(Trace trace, double slack) {

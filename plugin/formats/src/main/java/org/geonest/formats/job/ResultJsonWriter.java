@@ -93,7 +93,9 @@ public final class ResultJsonWriter {
     item.putAll(Orientation.membersFor(part, form));
     part.minQuality().ifPresent(quality -> item.put("min_quality", quality));
     item.put("shape", shape(part.shape()));
-    putIf(!part.footprint().equalsExact(part.shape()), item, "footprint", shape(part.footprint()));
+    if (!part.footprint().equalsExact(part.shape())) {
+      item.put("footprint", shape(part.footprint()));
+    }
     return item;
   }
 
