@@ -2,15 +2,17 @@ package org.geonest.benchmarks;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.geonest.core.improve.Improver;
+import org.geonest.core.method.djd.Djd;
+import org.geonest.core.method.djd.place.Strategy;
+import org.geonest.core.method.overlap.Improver;
 import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
 import org.geonest.core.piece.PreparedJob;
-import org.geonest.core.place.Spot;
-import org.geonest.core.stock.Load;
-import org.geonest.core.stock.Planner;
+import org.geonest.core.piece.Spot;
+import org.geonest.core.plan.Layout;
+import org.geonest.core.plan.Search;
 import org.geonest.core.work.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -39,11 +41,13 @@ public class ImproveBenchmark {
   public ImproveBenchmark() {
     Job job = Job.onRoll(800).addParts(Orders.of(20, 2).parts()).build();
     NestOptions start = NestOptions.builder().algorithm(Algorithm.ICAD_ONLY).build();
-    Load load =
-        new Planner(new PreparedJob(job, workers), start, workers, Progress.NONE).plan().get(0);
+    Search search = new Search(new PreparedJob(job, workers), start, workers, Progress.NONE);
+    Layout layout = search.run(List.of(new Djd(search, false, Strategy.ICAD))).layouts().get(0);
     improver =
         new Improver(
-            List.of(load.sheet()), List.of(load.spots().stream().map(Spot::placed).toList()), true);
+            List.of(layout.sheet()),
+            List.of(layout.spots().stream().map(Spot::placed).toList()),
+            true);
   }
 
   @Benchmark

@@ -3,15 +3,15 @@ package org.geonest.benchmarks;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.geonest.core.geometry.Turn;
-import org.geonest.core.merge.PieceMerger;
+import org.geonest.core.method.djd.merge.PieceMerger;
+import org.geonest.core.method.djd.place.GrowingLayout;
+import org.geonest.core.method.djd.place.Starts;
+import org.geonest.core.method.djd.place.Strategy;
 import org.geonest.core.model.Progress;
 import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.Poses;
 import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.piece.Sheet;
-import org.geonest.core.place.Layout;
-import org.geonest.core.place.Poses;
-import org.geonest.core.place.Starts;
-import org.geonest.core.place.Strategy;
 import org.geonest.core.work.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -37,13 +37,13 @@ public class StageBenchmark {
   private final PreparedJob job = new PreparedJob(Orders.of(100, 1), workers);
   private final Sheet sheet =
       Sheet.of(job.job().bins().get(0).shape(), job.clearance(), Turn.NONE).orElseThrow();
-  private final Layout empty = new Layout(sheet, Strategy.ICAD);
+  private final GrowingLayout empty = new GrowingLayout(sheet, Strategy.ICAD);
   private final Starts startsInEmpty = startsOf(PLACED);
-  private final Layout layout;
+  private final GrowingLayout layout;
   private final Starts starts;
 
   public StageBenchmark() {
-    Layout growing = empty;
+    GrowingLayout growing = empty;
     for (int i = 0; i < PLACED; i++) {
       growing = startsOf(i).in(growing, workers).place(workers);
     }
@@ -52,7 +52,7 @@ public class StageBenchmark {
   }
 
   private Starts startsOf(int piece) {
-    return new Poses(job.pieces().get(piece), job.clearance()).startsIn(empty);
+    return Starts.of(new Poses(job.pieces().get(piece), job.clearance()), empty);
   }
 
   @Benchmark
@@ -66,7 +66,7 @@ public class StageBenchmark {
   }
 
   @Benchmark
-  public Layout slideAndPlace() {
+  public GrowingLayout slideAndPlace() {
     return starts.place(workers);
   }
 }

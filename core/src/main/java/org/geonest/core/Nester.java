@@ -2,6 +2,7 @@ package org.geonest.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.geonest.core.check.LayoutChecker;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
@@ -9,8 +10,10 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
 import org.geonest.core.model.Unplaced;
+import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
-import org.geonest.core.stock.Planner;
+import org.geonest.core.plan.Goal;
+import org.geonest.core.plan.Search;
 import org.geonest.core.work.Deadline;
 import org.geonest.core.work.Workers;
 
@@ -22,6 +25,9 @@ import org.geonest.core.work.Workers;
  * between threads.
  */
 public final class Nester {
+  /** Of many bins, only the largest few are asked whether a piece is too large for all. */
+  private static final int MOST_BINS_ASKED = 32;
+
   private final NestOptions options;
 
   public Nester(NestOptions options) {
@@ -50,12 +56,26 @@ public final class Nester {
             .findFirst();
     try (Workers workers = new Workers(options.threads(), progress, deadline)) {
       PreparedJob prepared = new PreparedJob(job, workers);
-      Planner planner = new Planner(prepared, options, workers, progress);
+      Search search = new Search(prepared, options, workers, progress);
       List<FilledBin> bins =
-          planner.plan().stream().map(load -> prepared.restore(load.bin(), load.pieces())).toList();
-      List<Unplaced> unplaced = prepared.unplaced(planner::whyUnplaced);
+          search.run(Algorithms.methodsOf(search, progress)).layouts().stream()
+              .map(layout -> prepared.restore(layout.bin(), layout.pieces()))
+              .toList();
+      List<Unplaced> unplaced = prepared.unplaced(piece -> whyUnplaced(piece, search));
       LayoutChecker.check(job, bins, unplaced, prepared.clearance().tolerance(), workers);
       return new Nest(bins, unplaced, (System.nanoTime() - start) / 1e9);
     }
+  }
+
+  private static String whyUnplaced(Piece piece, Search search) {
+    Goal goal = search.goal();
+    boolean fits =
+        goal.sheets().stream()
+            .filter(sheet -> sheet.holds(piece))
+            .limit(MOST_BINS_ASKED)
+            .anyMatch(Algorithms.djdOf(search).fitTestOf(piece));
+    return fits
+        ? goal.whyLeftOver()
+        : "it does not fit " + goal.stockName() + " in any allowed rotation";
   }
 }

@@ -1,5 +1,7 @@
 package org.geonest.core.model;
 
+import java.util.concurrent.CancellationException;
+
 /** Follows a running job, and can stop it. */
 public interface Progress {
   /** Ignores reports and never cancels. */

@@ -23,6 +23,10 @@ public record Piece(
     double drift,
     double material) {
 
+  public static long copiesIn(List<Piece> pieces) {
+    return pieces.stream().mapToLong(Piece::count).sum();
+  }
+
   /** Returns the outline that merging works on. */
   public Ring outline() {
     return outlines.mitred();

@@ -1,5 +1,0 @@
-/** Which pieces go into which bin: the paper's DJD (Algorithm 1). Internal. */
-@NullMarked
-package org.geonest.core.fill;
-
-import org.jspecify.annotations.NullMarked;

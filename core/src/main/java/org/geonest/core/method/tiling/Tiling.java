@@ -1,0 +1,121 @@
+package org.geonest.core.method.tiling;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geonest.core.method.djd.Djd;
+import org.geonest.core.method.djd.fill.Backlog;
+import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.PlacedPiece;
+import org.geonest.core.piece.Poses;
+import org.geonest.core.piece.PreparedJob;
+import org.geonest.core.piece.Spot;
+import org.geonest.core.plan.FewestBins;
+import org.geonest.core.plan.Layout;
+import org.geonest.core.plan.Method;
+import org.geonest.core.plan.Search;
+import org.geonest.core.plan.Supply;
+import org.geonest.core.work.Workers;
+
+/** Keeps the bins that pieces fill with no gap, and leaves the rest to DJD. */
+public final class Tiling implements Method {
+  private final Search search;
+  private final Djd djd;
+  private final PreparedJob job;
+  private final long seed;
+  private final Workers workers;
+
+  /** Full bins, and the pieces that are in none of them. */
+  private record Found(List<Layout> layouts, List<Piece> rest) {}
+
+  public Tiling(Search search, Djd djd) {
+    this.search = search;
+    this.djd = djd;
+    job = search.job();
+    seed = search.options().seed();
+    workers = search.workers();
+  }
+
+  @Override
+  public void pursue(FewestBins goal) {
+    List<Layout> known = search.best().layouts();
+    Optional<Supply> cheapest =
+        goal.supplies().stream()
+            .filter(supply -> supply.stock() > 0 && supply.sheet().shore().isEmpty())
+            .min(Comparator.comparingDouble(Supply::rate));
+    if (cheapest.isEmpty() || known.stream().allMatch(Layout::isFull) || workers.isHurried()) {
+      return;
+    }
+    Found found = tile(cheapest.get(), djd.unmerged(), djd.merged());
+    if (found.layouts().size() > known.stream().filter(Layout::isFull).count()) {
+      search.offer(djd.after(goal, found.layouts(), found.rest()));
+    }
+  }
+
+  /**
+   * Merging leaves mostly rectangles, which join into sheets quickly. What that misses is searched
+   * part by part; first the rest alone, and then all, in case a full bin was a wrong one.
+   */
+  private Found tile(Supply supply, List<Piece> unmerged, List<Piece> merged) {
+    Found blocks =
+        found(
+            supply,
+            List.of(),
+            merged,
+            Tiler.byBlocks(merged, supply.sheet(), supply.stock(), seed, workers));
+    Found best = byCorners(supply, blocks.layouts(), apart(blocks.rest()));
+    if (!blocks.layouts().isEmpty() && couldFillMore(supply, best)) {
+      Found afresh = byCorners(supply, List.of(), unmerged);
+      best = afresh.layouts().size() > best.layouts().size() ? afresh : best;
+    }
+    return best;
+  }
+
+  private boolean couldFillMore(Supply supply, Found found) {
+    return found.rest().stream().mapToDouble(piece -> piece.count() * piece.outline().area()).sum()
+        > (1 - 1e-6) * supply.sheet().area();
+  }
+
+  private List<Piece> apart(List<Piece> pieces) {
+    Map<Boolean, List<Piece>> byGuests =
+        pieces.stream().collect(Collectors.partitioningBy(Piece::hasGuests));
+    return Stream.concat(
+            byGuests.getOrDefault(true, List.of()).stream(),
+            job.takenApart(byGuests.getOrDefault(false, List.of())).stream())
+        .toList();
+  }
+
+  private Found byCorners(Supply supply, List<Layout> earlier, List<Piece> pieces) {
+    return found(
+        supply,
+        earlier,
+        pieces,
+        Tiler.byCorners(pieces, supply.sheet(), supply.stock() - earlier.size(), seed, workers));
+  }
+
+  private Found found(
+      Supply supply, List<Layout> earlier, List<Piece> pieces, List<List<PlacedPiece>> tilings) {
+    List<Layout> layouts = new ArrayList<>(earlier);
+    Backlog backlog = new Backlog(pieces);
+    IdentityHashMap<Piece, Poses> poses = new IdentityHashMap<>();
+    for (List<PlacedPiece> tiling : tilings) {
+      List<Spot> spots =
+          tiling.stream()
+              .map(
+                  placed ->
+                      poses
+                          .computeIfAbsent(
+                              placed.piece(), piece -> new Poses(piece, job.clearance()))
+                          .spotOf(placed, supply.sheet()))
+              .toList();
+      backlog.take(spots);
+      layouts.add(new Layout(supply.bin(), supply.sheet(), spots));
+    }
+    return new Found(layouts, backlog.rest());
+  }
+}

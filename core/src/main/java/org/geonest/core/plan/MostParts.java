@@ -1,0 +1,59 @@
+package org.geonest.core.plan;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.Sheet;
+
+/** Every bin in stock filled with as many copies as fit, whatever the quantities. */
+public record MostParts(List<Supply> supplies) implements Goal {
+  /** More copies than this in the bins are taken for a mistake. */
+  public static final int MOST_COPIES = 1_000_000;
+
+  /** Throws {@link IllegalArgumentException} if a piece is far too small for the bins. */
+  public void refuseTiny(List<Piece> pieces) {
+    double room =
+        supplies.stream()
+            .mapToDouble(supply -> supply.sheet().area() * supply.bin().stock().orElse(1))
+            .sum();
+    if (pieces.stream().anyMatch(piece -> room / piece.area() > MOST_COPIES)) {
+      throw new IllegalArgumentException(
+          "filling the bins would take over a million copies, which suggests a unit mistake");
+    }
+  }
+
+  /**
+   * Returns the plan that uses each layout for all of its bin's stock, or once if that has no
+   * limit.
+   */
+  public Plan planOf(List<Layout> layouts) {
+    return new Plan(
+        layouts.stream()
+            .filter(layout -> !layout.spots().isEmpty())
+            .sorted(Comparator.comparingInt(layout -> layout.bin().id()))
+            .flatMap(layout -> Collections.nCopies(layout.bin().stock().orElse(1), layout).stream())
+            .toList(),
+        0);
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return supplies.stream().map(Supply::sheet).toList();
+  }
+
+  @Override
+  public boolean prefers(Plan plan, Plan other) {
+    return plan.area() > other.area() * (1 + Plan.ROUNDING);
+  }
+
+  @Override
+  public void pursueWith(Method method) {
+    method.pursue(this);
+  }
+
+  @Override
+  public String whyLeftOver() {
+    return "larger parts filled the bins";
+  }
+}

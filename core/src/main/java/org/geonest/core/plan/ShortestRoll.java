@@ -1,0 +1,82 @@
+package org.geonest.core.plan;
+
+import java.util.List;
+import org.geonest.core.geometry.Turn;
+import org.geonest.core.model.Bin;
+import org.geonest.core.piece.Clearance;
+import org.geonest.core.piece.PreparedJob;
+import org.geonest.core.piece.Sheet;
+import org.geonest.core.piece.Spot;
+
+/** All parts on one roll, which is cut behind the last of them. */
+public final class ShortestRoll implements Goal {
+  private final double width;
+  private final Clearance clearance;
+  private final Sheet longEnoughForAnyPiece;
+
+  ShortestRoll(PreparedJob job) {
+    width = job.job().rollWidth().orElseThrow();
+    clearance = job.clearance();
+    longEnoughForAnyPiece =
+        sheetOf(
+            16
+                * job.pieces().stream()
+                    .mapToDouble(piece -> piece.outline().width() + piece.outline().height())
+                    .max()
+                    .orElse(1));
+  }
+
+  /** Returns a length of roll, turned so that it runs up the sheet. */
+  public Sheet sheetOf(double length) {
+    return Sheet.of(
+            Bin.rectangle(length + 2 * clearance.margin(), width).build().shape(),
+            clearance,
+            Turn.QUARTER)
+        .orElseThrow();
+  }
+
+  /** Returns the length that pieces of this area would take with no gap. */
+  public double leastLength(double area) {
+    return area / (width - 2 * clearance.margin() + clearance.spacing()) - clearance.spacing();
+  }
+
+  /** A roll is paid for by its length, which makes the shorter plan the better one. */
+  public Plan planOf(Sheet sheet, List<Spot> spots) {
+    double used =
+        spots.stream().mapToDouble(Spot::top).max().orElse(0)
+            - clearance.spacing()
+            + 2 * clearance.margin();
+    return new Plan(
+        List.of(new Layout(Bin.rectangle(used, width).cost(used).build(), sheet, spots)), 0);
+  }
+
+  /** Returns a plan's length, as {@link #sheetOf} takes it. */
+  public double lengthOf(Plan plan) {
+    return plan.cost() - 2 * clearance.margin();
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return List.of(longEnoughForAnyPiece);
+  }
+
+  @Override
+  public boolean prefers(Plan plan, Plan other) {
+    return plan.usesLessThan(other);
+  }
+
+  @Override
+  public void pursueWith(Method method) {
+    method.pursue(this);
+  }
+
+  @Override
+  public String whyLeftOver() {
+    return "the roll had no room for it";
+  }
+
+  @Override
+  public String stockName() {
+    return "the roll";
+  }
+}
