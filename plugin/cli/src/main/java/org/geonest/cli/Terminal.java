@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.geonest.core.model.Unplaced;
 import org.geonest.formats.Summary;
 import org.geonest.layers.NestedLayers;
+import org.geonest.layers.settings.Setting;
 
 /**
  * Where a command talks: results to {@code out}; progress, warnings and errors to {@code err}.
@@ -31,11 +32,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   }
 
   void warn(List<String> warnings) {
-    warnings.forEach(warning -> err.println("warning: " + printable(warning)));
+    warnings.forEach(warning -> err.println("warning: " + printable(Setting.withFlags(warning))));
   }
 
   void error(String message) {
-    err.println("error: " + printable(message));
+    err.println("error: " + printable(Setting.withFlags(message)));
   }
 
   void nameUnplaced(NestedLayers result) {

@@ -77,14 +77,14 @@ public final class LayerNester implements NestingService {
         && roll.map(width -> 2 * margin >= width)
             .orElseGet(() -> bins.stream().allMatch(bin -> leavesNothing(bin, margin)))) {
       throw new IllegalArgumentException(
-          "--margin: it leaves nothing of the " + (roll.isPresent() ? "roll" : "bin"));
+          "“Margin”: it leaves nothing of the " + (roll.isPresent() ? "roll" : "bin"));
     }
     double longestSide =
         roll.orElseGet(
             () -> bins.stream().mapToDouble(bin -> bin.bounds().maxExtent()).max().orElseThrow());
     if (spacing > MOST_BINS_APART * longestSide) {
       throw new IllegalArgumentException(
-          "--spacing: it is far wider than the stock, which suggests a unit mistake");
+          "“Spacing”: it is far wider than the stock, which suggests a unit mistake");
     }
     Job.Builder job = roll.map(Job::onRoll).orElseGet(() -> Job.builder(bins.get(0)));
     bins.stream().skip(1).forEach(job::addBin);

@@ -60,7 +60,9 @@ final class UnitAdvice {
                 size,
                 unit.get(),
                 size.replace(" ", "") + "mm",
-                onTheGround ? "" : "; if the drawing is really in mm, add --units mm"));
+                onTheGround
+                    ? ""
+                    : "; if the drawing is really in mm, set “Unit of the drawing” to mm"));
   }
 
   static Optional<String> forOversizedParts(
@@ -83,14 +85,14 @@ final class UnitAdvice {
         problem
             + unit.map(known -> guess(known, excess, binHasUnit))
                 .orElse(
-                    "if the parts are in mm and the bin is in inches or metres, state both,"
-                        + " as in --units mm --bin 48x96in"));
+                    "if the parts are in mm and the bin is in inches or metres, state both:"
+                        + " say, set “Unit of the drawing” to mm and set “Bin size” to 48x96in"));
   }
 
   private static String guess(MapUnit unit, double excess, boolean binHasUnit) {
     List<String> guesses = new ArrayList<>(List.of("the parts' unit is '" + unit + "'"));
     if (MapUnit.MILLIMETRE.in(unit) * excess <= 1) {
-      guesses.add("if the drawing is really in mm, add --units mm");
+      guesses.add("if the drawing is really in mm, set “Unit of the drawing” to mm");
     }
     // The smallest unit that would do, but centimetres only as a last resort: few sheets are in
     // them.
@@ -99,7 +101,8 @@ final class UnitAdvice {
         .reduce((larger, smaller) -> smaller.equals(MapUnit.CENTIMETRE) ? larger : smaller)
         .ifPresent(
             binUnit ->
-                guesses.add("if the bin is meant in " + binUnit + ", write --bin WxH" + binUnit));
+                guesses.add(
+                    "if the bin is meant in " + binUnit + ", set “Bin size” to WxH" + binUnit));
     return String.join("; ", guesses);
   }
 

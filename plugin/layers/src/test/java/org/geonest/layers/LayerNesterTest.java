@@ -213,7 +213,8 @@ class LayerNesterTest {
     assertThat(result.warnings())
         .singleElement()
         .asString()
-        .contains("every part is larger than the bin", "--units mm");
+        .contains("every part is larger than the bin", "set “Unit of the drawing” to mm")
+        .doesNotContain("--");
   }
 
   @Test

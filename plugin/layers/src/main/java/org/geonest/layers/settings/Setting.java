@@ -232,7 +232,8 @@ public enum Setting {
     NAMES
   }
 
-  private static final Pattern FLAG_IN_TEXT = Pattern.compile("(?<![^\\s(])--[a-z][-a-z]*");
+  private static final Pattern NAME_IN_TEXT =
+      Pattern.compile("(?<![^\\s(])--[a-z][-a-z]*|“[^“”]+”");
 
   private final Group group;
   private final Kind kind;
@@ -256,15 +257,20 @@ public enum Setting {
         .toList();
   }
 
-  /** Returns a message with each flag in it replaced by the name that a front end has for it. */
+  /**
+   * Returns a message with each setting in it, named by its flag or its quoted label, called what a
+   * front end calls it.
+   */
   public static String reword(String message, Function<Setting, String> name) {
-    return FLAG_IN_TEXT
+    return NAME_IN_TEXT
         .matcher(message)
         .replaceAll(
             match ->
                 Matcher.quoteReplacement(
                     Stream.of(values())
-                        .filter(setting -> setting.flag().equals(match.group()))
+                        .filter(
+                            setting ->
+                                List.of(setting.flag(), setting.quoted()).contains(match.group()))
                         .findFirst()
                         .map(name)
                         .orElse(match.group())));
@@ -272,7 +278,17 @@ public enum Setting {
 
   /** Returns a message in the words of a form, which has labels where the command has flags. */
   public static String withLabels(String message) {
-    return reword(message, setting -> "\u201c" + setting.label + "\u201d");
+    return reword(message, Setting::quoted);
+  }
+
+  /** Returns a message in the words of the command line. */
+  public static String withFlags(String message) {
+    return reword(message, Setting::flag).replaceAll("\\bset (--[-a-z]+) to ", "use $1 ");
+  }
+
+  /** Returns what the service calls the setting in its messages. */
+  String quoted() {
+    return "“" + label + "”";
   }
 
   /** Returns a name such as {@code merge-threshold}. */

@@ -11,7 +11,7 @@ public final class SettingException extends IllegalArgumentException {
   private final String problem;
 
   public SettingException(Setting setting, String problem) {
-    super(setting.flag() + ": " + problem);
+    super(setting.quoted() + ": " + problem);
     this.setting = setting;
     this.problem = problem;
   }
@@ -24,11 +24,11 @@ public final class SettingException extends IllegalArgumentException {
     return problem;
   }
 
-  /** Returns a failure as one setting's, if its message begins with that setting's flag. */
+  /** Returns a failure as one setting's, if its message begins with that setting's name. */
   public static Optional<SettingException> in(Throwable failure) {
-    String[] message = String.valueOf(failure.getMessage()).split(": ", 2);
+    String[] message = Setting.withLabels(String.valueOf(failure.getMessage())).split(": ", 2);
     return Stream.of(Setting.values())
-        .filter(setting -> message.length == 2 && setting.flag().equals(message[0]))
+        .filter(setting -> message.length == 2 && setting.quoted().equals(message[0]))
         .findFirst()
         .map(setting -> new SettingException(setting, message[1]));
   }

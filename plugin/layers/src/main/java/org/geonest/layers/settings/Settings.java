@@ -70,7 +70,7 @@ public final class Settings {
         .map(
             other ->
                 new SettingException(
-                    Setting.ROLL, "it cannot be used together with " + other.flag()));
+                    Setting.ROLL, "it cannot be used together with " + other.quoted()));
   }
 
   private void parseAll() {
