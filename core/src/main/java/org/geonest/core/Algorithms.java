@@ -3,11 +3,17 @@ package org.geonest.core;
 import java.util.List;
 import org.geonest.core.method.djd.Djd;
 import org.geonest.core.method.djd.place.Strategy;
+import org.geonest.core.method.lattice.Lattices;
 import org.geonest.core.method.overlap.OverlapSearch;
+import org.geonest.core.method.rectangle.Rectangles;
+import org.geonest.core.method.repetition.Repetition;
+import org.geonest.core.method.skyline.Skyline;
 import org.geonest.core.method.tiling.Tiling;
 import org.geonest.core.model.Algorithm;
-import org.geonest.core.model.Progress;
+import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.plan.Method;
+import org.geonest.core.plan.MostParts;
 import org.geonest.core.plan.Search;
 
 /**
@@ -15,7 +21,31 @@ import org.geonest.core.plan.Search;
  * best plan.
  */
 final class Algorithms {
+  /**
+   * With no time limit, a job of this size gets so many steps, and one twice as large four times as
+   * many.
+   */
+  private static final double SMALL_JOB = 1600;
+
+  private static final double STEPS_FOR_A_SMALL_JOB = 7e7;
+  private static final double STEPS_A_COPY = 3e6;
+  private static final double MOST_STEPS = 1.25e9;
+
   private Algorithms() {}
+
+  /** Returns the work that a job earns, by its number of copies and of their vertices. */
+  static double stepsFor(PreparedJob job, Algorithm algorithm) {
+    if (algorithm != Algorithm.AUTO) {
+      return 0;
+    }
+    double size =
+        job.pieces().stream()
+                .mapToDouble(piece -> piece.count() * (5.0 + piece.outlines().bare().get(0).size()))
+                .sum()
+            / SMALL_JOB;
+    double least = Math.min(STEPS_FOR_A_SMALL_JOB, STEPS_A_COPY * Piece.copiesIn(job.pieces()));
+    return Math.min(MOST_STEPS, least * Math.max(1, size * size));
+  }
 
   static Djd djdOf(Search search) {
     return switch (search.options().algorithm()) {
@@ -26,12 +56,55 @@ final class Algorithms {
     };
   }
 
-  static List<Method> methodsOf(Search search, Progress progress) {
+  static List<Method> methodsOf(Search search) {
     Djd djd = djdOf(search);
-    Method overlap = new OverlapSearch(search, djd::fitTestOf, progress);
     if (search.options().algorithm() == Algorithm.AUTO) {
-      return List.of(djd, new Tiling(search, djd), overlap);
+      if (search.goal() instanceof MostParts) {
+        return forFilling(search);
+      }
+      return Repetition.suits(search) ? forLargeQuantities(search) : auto(search);
     }
-    return search.options().seconds().isPresent() ? List.of(djd, overlap) : List.of(djd);
+    return search.effort().isTimed()
+        ? List.of(new Skyline(search), djd, new OverlapSearch(search, djd::fitTestOf))
+        : List.of(djd);
+  }
+
+  private static List<Method> auto(Search search) {
+    Djd djd = djdOf(search);
+    Skyline skyline = new Skyline(search);
+    return List.of(
+        skyline,
+        djd,
+        new Tiling(search, djd),
+        new Lattices(search, djd, rest -> List.of(djdOf(rest))),
+        new Rectangles(search, djd),
+        skyline.withBeam(),
+        new OverlapSearch(search, djd::fitTestOf));
+  }
+
+  private static List<Method> forLargeQuantities(Search search) {
+    Djd djd = djdOf(search);
+    return List.of(
+        new Skyline(search),
+        new Lattices(search, djd, Algorithms::quickly),
+        new Repetition(search, Algorithms::forAFraction),
+        new OverlapSearch(search, djd::fitTestOf));
+  }
+
+  /** The whole order has had its lattices. */
+  private static List<Method> forAFraction(Search search) {
+    return auto(search).stream().filter(method -> !(method instanceof Lattices)).toList();
+  }
+
+  private static List<Method> forFilling(Search search) {
+    Djd djd = djdOf(search);
+    return List.of(
+        new Lattices(search, djd, Algorithms::quickly),
+        djd,
+        new OverlapSearch(search, djd::fitTestOf));
+  }
+
+  private static List<Method> quickly(Search search) {
+    return List.of(Repetition.suits(search) ? new Skyline(search) : djdOf(search));
   }
 }

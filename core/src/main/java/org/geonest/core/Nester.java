@@ -56,11 +56,19 @@ public final class Nester {
             .findFirst();
     try (Workers workers = new Workers(options.threads(), progress, deadline)) {
       PreparedJob prepared = new PreparedJob(job, workers);
-      Search search = new Search(prepared, options, workers, progress);
+
+      Search search =
+          new Search(
+              prepared,
+              options,
+              workers,
+              progress,
+              Algorithms.stepsFor(prepared, options.algorithm()));
       List<FilledBin> bins =
-          search.run(Algorithms.methodsOf(search, progress)).layouts().stream()
+          search.run(Algorithms.methodsOf(search)).layouts().stream()
               .map(layout -> prepared.restore(layout.bin(), layout.pieces()))
               .toList();
+
       List<Unplaced> unplaced = prepared.unplaced(piece -> whyUnplaced(piece, search));
       LayoutChecker.check(job, bins, unplaced, prepared.clearance().tolerance(), workers);
       return new Nest(bins, unplaced, (System.nanoTime() - start) / 1e9);

@@ -2,19 +2,19 @@ package org.geonest.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.geonest.core.model.Algorithm;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Part;
-import org.geonest.core.model.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Improvement when there are no more bins to be had. */
 @Timeout(120)
@@ -51,31 +51,42 @@ class ScarceStockTest {
   @Test
   void timeFillsEverySheetInStockWithMoreCopies() {
     Job job = Jobs.stars(Bin.rectangle(30, 22).stock(2).build(), 2, 1).fillBins(true).build();
-    Nest untimed = Referee.nest(job, NestOptions.defaults());
+    Nest untimed = Referee.nest(job, PAPER);
 
-    Nest timed = new Nester(ENDLESS).nest(job, stopsAbove(untimed.bins().get(0).utilisation()));
+    Nest timed = new Nester(ENDLESS).nest(job, Stops.above(untimed.bins().get(0).utilisation()));
 
     assertThat(Referee.judged(job, timed).bins())
         .hasSize(2)
         .allMatch(bin -> bin.placements().size() > untimed.bins().get(0).placements().size());
   }
 
-  private static Progress stopsAbove(double enough) {
-    AtomicBoolean reached = new AtomicBoolean();
-    return new Progress() {
-      @Override
-      public void placed(int placed, int total) {}
+  @Test
+  void tradesASmallPartForALargerOne() {
+    Job job =
+        Job.builder(Bin.rectangle(100.4, 60).stock(1).build())
+            .addPart(Part.builder(0, Shapes.disc(58)).build())
+            .addPart(Part.builder(1, Shapes.disc(43)).build())
+            .addPart(Part.builder(2, Shapes.disc(36)).build())
+            .build();
+    assertThat(Referee.nest(job, NestOptions.defaults()).unplaced())
+        .extracting(entry -> entry.part().id())
+        .containsExactly(2);
+  }
 
-      @Override
-      public void improving(int bins, double k, double utilisation, double spent) {
-        reached.set(utilisation > enough + 1e-6);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return reached.get();
-      }
-    };
+  @Test
+  void fillsTheHolesOfTheCopiesToo() {
+    Geometry frame =
+        Shapes.box(50, 50)
+            .difference(
+                AffineTransformation.translationInstance(5, 5).transform(Shapes.box(40, 40)));
+    Job.Builder job =
+        Job.builder(Bin.rectangle(101, 51).build())
+            .addPart(Part.builder(0, frame).build())
+            .addPart(Part.builder(1, Shapes.disc(36)).build())
+            .fillBins(true);
+    assertThat(Referee.nest(job).bins().get(0).placements())
+        .extracting(placed -> placed.part().id())
+        .containsExactly(1, 1, 0, 0);
   }
 
   @ParameterizedTest

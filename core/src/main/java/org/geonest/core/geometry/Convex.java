@@ -1,5 +1,8 @@
 package org.geonest.core.geometry;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A convex polygon, laid out for separating-axis tests. This is the innermost loop of placement.
  *
@@ -44,27 +47,101 @@ public final class Convex {
     area = ring.area();
   }
 
+  public static Convex[] allOf(List<Ring> rings) {
+    Convex[] cells = new Convex[rings.size()];
+    Arrays.setAll(cells, i -> new Convex(rings.get(i)));
+    return cells;
+  }
+
   public int edgeCount() {
     return edges.length / STRIDE;
   }
 
+  public double x(int vertex) {
+    return edges[STRIDE * vertex];
+  }
+
+  public double y(int vertex) {
+    return edges[STRIDE * vertex + Y];
+  }
+
   /**
-   * Writes nx, ny and d for each edge of the two's no-fit polygon. At the offset (x, y), they
-   * overlap as deep as the least d - nx * x - ny * y, if that is above zero.
+   * Writes nx, ny and d for each edge of the two's no-fit polygon, those of the other polygon
+   * first. At the offset (x, y), they overlap as deep as the least d - nx * x - ny * y, if that is
+   * above zero.
    */
   public void writeNoFitFaces(Convex other, double[] faces, int start) {
-    int to = start;
-    for (int side = 0; side < 2; side++) {
-      double[] own = side == 0 ? other.edges : edges;
-      double sign = side == 0 ? 1 : -1;
-      for (int at = 0; at < own.length; at += STRIDE) {
-        faces[to++] = sign * own[at + NORMAL_X];
-        faces[to++] = sign * own[at + NORMAL_Y];
-        faces[to++] =
-            own[at + OFFSET]
-                - (side == 0 ? this : other).lowestAlong(own[at + NORMAL_X], own[at + NORMAL_Y]);
+    other.writeFaces(this, 1, faces, start);
+    writeFaces(other, -1, faces, start + 3 * other.edgeCount());
+  }
+
+  private void writeFaces(Convex other, double sign, double[] faces, int start) {
+    double[] own = edges;
+    double[] theirs = other.edges;
+    int low = other.lowestVertex(own[NORMAL_X], own[NORMAL_Y]);
+    for (int at = 0, to = start; at < own.length; at += STRIDE, to += 3) {
+      double nx = own[at + NORMAL_X];
+      double ny = own[at + NORMAL_Y];
+      low = other.downhill(low, nx, ny);
+      faces[to] = sign * nx;
+      faces[to + 1] = sign * ny;
+      faces[to + 2] = own[at + OFFSET] - nx * theirs[low] - ny * theirs[low + Y];
+    }
+  }
+
+  /**
+   * Returns how deep the two overlap, which is negative for a gap; or some value up to the floor.
+   */
+  public double depth(Convex other, double x, double y, double floor) {
+    double depth = other.depthOf(this, x, y, floor);
+    return depth <= floor ? depth : Math.min(depth, depthOf(other, -x, -y, floor));
+  }
+
+  private double depthOf(Convex other, double x, double y, double floor) {
+    double[] own = edges;
+    double[] theirs = other.edges;
+    double least = Double.POSITIVE_INFINITY;
+    int low = other.lowestVertex(own[NORMAL_X], own[NORMAL_Y]);
+    for (int at = 0; at < own.length && least > floor; at += STRIDE) {
+      double nx = own[at + NORMAL_X];
+      double ny = own[at + NORMAL_Y];
+      low = other.downhill(low, nx, ny);
+      double depth = own[at + OFFSET] - nx * (theirs[low] + x) - ny * (theirs[low + Y] + y);
+      least = depth < least ? depth : least;
+    }
+    return least;
+  }
+
+  /** Returns the vertex that lies lowest along a direction. */
+  public int lowestCorner(double nx, double ny) {
+    return lowestVertex(nx, ny) / STRIDE;
+  }
+
+  private int lowestVertex(double nx, double ny) {
+    int low = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < edges.length; at += STRIDE) {
+      double height = nx * edges[at] + ny * edges[at + Y];
+      if (height < lowest) {
+        lowest = height;
+        low = at;
       }
     }
+    return low;
+  }
+
+  /** As a direction turns counter-clockwise, so does the lowest vertex: it is never far on. */
+  private int downhill(int from, double nx, double ny) {
+    double[] own = edges;
+    int low = from;
+    while (nx * own[low + NORMAL_Y] > ny * own[low + NORMAL_X]
+        || nx * own[low + NORMAL_X] + ny * own[low + NORMAL_Y] > -OPPOSITE) {
+      low = low + STRIDE == own.length ? 0 : low + STRIDE;
+      if (low == from) {
+        return lowestVertex(nx, ny);
+      }
+    }
+    return low;
   }
 
   /** Returns the least x of the polygon at this y, which is within its bounds. */

@@ -12,7 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 
 /**
@@ -36,6 +40,36 @@ public final class ConvexSplitter {
     // Rounding can close a hairline slit, and such a ring cannot be triangulated.
     boolean simple = ring.toPolygon().getExteriorRing().isSimple();
     return simple ? new ConvexSplitter(ring).cells() : List.of(OutwardSimplifier.hullOf(ring));
+  }
+
+  /** Returns convex rings that cover a valid area, which is cut open through each of its holes. */
+  public static List<Ring> split(Geometry area, double touch) {
+    List<Ring> cells = new ArrayList<>();
+    for (int i = 0; i < area.getNumGeometries(); i++) {
+      if (area.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
+        cells.addAll(
+            polygon.getNumInteriorRing() == 0
+                ? split(Corners.of(Ring.shellOf(polygon), touch / 8).ring())
+                : splitThroughHole(polygon, touch));
+      }
+    }
+    return cells;
+  }
+
+  private static List<Ring> splitThroughHole(Polygon polygon, double touch) {
+    Envelope box = polygon.getEnvelopeInternal();
+    Envelope hole = polygon.getInteriorRingN(0).getEnvelopeInternal();
+    double x = (hole.getMinX() + hole.getMaxX()) / 2;
+    double far = box.getDiameter();
+    List<Ring> cells = new ArrayList<>();
+    for (double side : new double[] {x - far, x + far}) {
+      Geometry half =
+          polygon
+              .getFactory()
+              .toGeometry(new Envelope(x, side, box.getMinY() - far, box.getMaxY() + far));
+      cells.addAll(split(OverlayNGRobust.overlay(polygon, half, OverlayNG.INTERSECTION), touch));
+    }
+    return cells;
   }
 
   private List<Ring> cells() {

@@ -47,13 +47,17 @@ public final class OutwardSimplifier {
     moveAt = new Move[size];
   }
 
+  public static boolean simplifies(Ring ring) {
+    return ring.size() > FEW_VERTICES;
+  }
+
   /** Returns a valid ring that contains the given one. */
   public static Ring simplify(Ring ring, double tolerance) {
     return simplify(ring, tolerance, FEW_VERTICES, MOST_VERTICES);
   }
 
   /** Returns a valid ring that contains the given one, with from so few to so many vertices. */
-  static Ring simplify(Ring ring, double tolerance, int few, int most) {
+  public static Ring simplify(Ring ring, double tolerance, int few, int most) {
     if (ring.size() <= few) {
       return ring;
     }

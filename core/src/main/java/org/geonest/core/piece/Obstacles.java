@@ -51,6 +51,10 @@ public final class Obstacles {
     size = 0;
   }
 
+  public static Obstacles shoreOf(Sheet sheet) {
+    return new Obstacles(new Obstacles(sheet), Convex.allOf(sheet.shore().cells()), 0, 0);
+  }
+
   /** Makes the earlier obstacles and a piece. */
   public Obstacles(Obstacles earlier, Convex[] shape, double x, double y) {
     bandsPerX = earlier.bandsPerX;

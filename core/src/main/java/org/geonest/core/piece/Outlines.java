@@ -47,7 +47,7 @@ public record Outlines(Ring mitred, Ring padded, List<Ring> bare, List<Ring> hol
     return bounds;
   }
 
-  Ring hull() {
+  public Ring hull() {
     Geometry all = new GeometryFactory().buildGeometry(bare.stream().map(Ring::toPolygon).toList());
     return Ring.shellOf((Polygon) all.convexHull());
   }

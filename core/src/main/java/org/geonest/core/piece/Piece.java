@@ -23,6 +23,10 @@ public record Piece(
     double drift,
     double material) {
 
+  public static double areaOf(List<Piece> pieces) {
+    return pieces.stream().mapToDouble(piece -> piece.count * piece.area()).sum();
+  }
+
   public static long copiesIn(List<Piece> pieces) {
     return pieces.stream().mapToLong(Piece::count).sum();
   }
@@ -35,6 +39,28 @@ public record Piece(
   /** Returns the area that the piece takes up in a bin. */
   public double area() {
     return outlines.padded().area();
+  }
+
+  /** Returns the holes that other pieces may lie in. */
+  public List<Ring> openHoles() {
+    return outlines.holes().isEmpty() || hasGuests() ? List.of() : outlines.holes();
+  }
+
+  /** Returns the area that no other piece can have. */
+  public double solidArea() {
+    return area() - openHoles().stream().mapToDouble(Ring::area).sum();
+  }
+
+  /** Returns whether the piece is a rectangle, at whatever angle. */
+  public boolean isRectangle() {
+    Ring ring = outline();
+    return ring.size() == 4
+        && ring.turned(Turn.levelling(ring.dx(0), ring.dy(0))).isRectangle(1e-6 * ring.width());
+  }
+
+  /** Returns the index of a single part among the job's distinct shapes. */
+  public int shape() {
+    return members.get(0).shape();
   }
 
   public Piece withCount(int newCount) {

@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.geonest.core.geometry.ConvexSplitter;
 import org.geonest.core.geometry.OutwardSimplifier;
 import org.geonest.core.geometry.Ring;
 import org.geonest.core.geometry.Turn;
 import org.jspecify.annotations.Nullable;
 
-/** A piece's poses, each made when it is first wanted. For one thread at a time. */
+/**
+ * A piece's poses, each made when it is first wanted. For one thread at a time, though the poses
+ * are for any.
+ */
 public final class Poses {
   /** For a piece that turns freely, and fits a shaped sheet at none of its usual angles. */
   private static final int FALLBACK_STEP = 5;
@@ -23,82 +25,101 @@ public final class Poses {
 
   private final Piece piece;
   private final Clearance clearance;
-  private final Ring coarse;
-  private final List<Ring> cells;
   private final Map<Turn, Pose> made = new HashMap<>();
-  private List<Ring> bareCells = List.of();
+  private @Nullable Ring coarse;
+  private @Nullable List<Ring> paddedCells;
+  private @Nullable List<Ring> bareCells;
   private @Nullable Sheet lastSheet;
   private List<Pose> onLastSheet = List.of();
 
   public Poses(Piece piece, Clearance clearance) {
     this.piece = piece;
     this.clearance = clearance;
-    coarse = coarsened(piece.outlines().padded());
-    cells = ConvexSplitter.split(coarse);
   }
 
-  private Ring coarsened(Ring outline) {
-    return OutwardSimplifier.simplify(outline, clearance.touch() / 4);
+  public Piece piece() {
+    return piece;
+  }
+
+  Clearance clearance() {
+    return clearance;
   }
 
   /** Returns the poses that fit the sheet's box and differ from each other. */
   public List<Pose> on(Sheet sheet) {
     if (sheet != lastSheet) {
       lastSheet = sheet;
-      onLastSheet = distinct(sheet.turnsOf(piece), sheet);
+      onLastSheet = distinct(sheet.turnsOf(piece));
     }
     return onLastSheet;
   }
 
   public Optional<Pose> lowestOn(Sheet sheet) {
     return sheet.turnsOf(piece).stream()
-        .min(Comparator.comparingDouble(turn -> piece.outlines().boundsWhen(turn).getHeight()))
-        .map(turn -> in(turn, sheet));
+        .map(this::in)
+        .min(Comparator.comparingDouble(Pose::height));
+  }
+
+  /** Returns a few poses at other angles that pass a test, for a piece that turns freely. */
+  public List<Pose> slantedOn(Sheet sheet, Predicate<Pose> fits) {
+    List<Pose> fitting =
+        distinct(sheet.turnsOf(piece, FALLBACK_STEP)).stream()
+            .filter(fits)
+            .limit(MOST_FALLBACKS)
+            .toList();
+    made.values().retainAll(onLastSheet);
+    return fitting;
   }
 
   /** Returns the spot of this piece, as it was placed on a sheet by other means. */
-  public Spot spotOf(PlacedPiece placed, Sheet sheet) {
-    return in(placed.turn(), sheet).spotOf(placed);
+  public Spot spotOf(PlacedPiece placed) {
+    return (piece.turnsFreely() ? new Pose(this, placed.turn()) : in(placed.turn())).spotOf(placed);
   }
 
-  private Pose in(Turn turn, Sheet sheet) {
-    if (piece.outlines().isPadded() && bareCells.isEmpty() && !sheet.shore().isEmpty()) {
-      bareCells =
-          piece.outlines().bare().stream()
-              .flatMap(ring -> ConvexSplitter.split(coarsened(ring)).stream())
-              .toList();
-      made.clear();
-    }
-    return made.computeIfAbsent(
-        turn, key -> new Pose(piece, turn, coarse.turned(turn), cells, bareCells, clearance));
+  public Pose in(Turn turn) {
+    return made.computeIfAbsent(turn, key -> new Pose(this, turn));
   }
 
-  private List<Pose> distinct(List<Turn> turns, Sheet sheet) {
+  private List<Pose> distinct(List<Turn> turns) {
     List<Pose> poses = new ArrayList<>();
+    List<Ring> outlines = new ArrayList<>();
     for (Turn turn : turns) {
-      Ring turned = coarse.turned(turn);
-      if (poses.stream()
-          .noneMatch(pose -> pose.outline().isTranslateOf(turned, clearance.touch()))) {
-        poses.add(in(turn, sheet));
+      Ring turned = coarse().turned(turn);
+      if (outlines.stream()
+          .noneMatch(outline -> outline.isTranslateOf(turned, clearance.touch()))) {
+        poses.add(in(turn));
+        outlines.add(turned);
       }
     }
     return poses;
   }
 
-  /** Returns a few poses at other angles that pass a test, for a piece that turns freely. */
-  public List<Pose> slantedOn(Sheet sheet, Predicate<Pose> fits) {
-    List<Turn> slants =
-        IntStream.range(1, 360 / FALLBACK_STEP)
-            .mapToObj(i -> Turn.of(i * FALLBACK_STEP))
-            .filter(turn -> sheet.holds(piece, turn))
-            .toList();
-    List<Pose> fitting =
-        distinct(slants, sheet).stream().filter(fits).limit(MOST_FALLBACKS).toList();
-    made.values().retainAll(onLastSheet);
-    return fitting;
+  /** Returns an outline of few vertices that contains the padded one. */
+  public synchronized Ring coarse() {
+    if (coarse == null) {
+      coarse = coarsened(piece.outlines().padded());
+    }
+    return coarse;
   }
 
-  public Piece piece() {
-    return piece;
+  synchronized List<Ring> paddedCells() {
+    if (paddedCells == null) {
+      paddedCells = ConvexSplitter.split(coarse());
+    }
+    return paddedCells;
+  }
+
+  synchronized List<Ring> bareCells() {
+    if (bareCells == null) {
+      bareCells =
+          piece.outlines().bare().stream()
+              .flatMap(ring -> ConvexSplitter.split(coarsened(ring)).stream())
+              .toList();
+    }
+    return bareCells;
+  }
+
+  private Ring coarsened(Ring outline) {
+    return OutwardSimplifier.simplify(outline, clearance.touch() / 4);
   }
 }

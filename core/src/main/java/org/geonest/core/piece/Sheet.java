@@ -2,6 +2,7 @@ package org.geonest.core.piece;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.geonest.core.geometry.Offset;
 import org.geonest.core.geometry.Ring;
 import org.geonest.core.geometry.Turn;
@@ -90,6 +91,11 @@ public final class Sheet {
     return new Sheet(box, shore, clearance, frame, origin, true);
   }
 
+  /** Returns the sheet up to a height. */
+  public Sheet cutTo(double top) {
+    return new Sheet(new Envelope(0, width, 0, top), shore, clearance, frame, origin, window);
+  }
+
   /** Returns whether the sheet may go on beyond this one's top and right side. */
   public boolean isWindow() {
     return window;
@@ -150,6 +156,14 @@ public final class Sheet {
       }
     }
     return piece.turnsFreely() && !turnsOf(piece).isEmpty();
+  }
+
+  /** Returns the turns at even steps in which a piece that turns freely fits the box. */
+  public List<Turn> turnsOf(Piece piece, int step) {
+    return IntStream.range(1, 360 / step)
+        .mapToObj(i -> Turn.of(i * step))
+        .filter(turn -> holds(piece, turn))
+        .toList();
   }
 
   /** Returns the turns in which a piece is tried here, each of which fits the box. */

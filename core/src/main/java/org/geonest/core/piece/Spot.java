@@ -8,6 +8,10 @@ public record Spot(Pose pose, double x, double y) {
     return y + pose.height();
   }
 
+  public double end(boolean alongX) {
+    return alongX ? x + pose.width() : top();
+  }
+
   public Piece piece() {
     return pose.piece();
   }

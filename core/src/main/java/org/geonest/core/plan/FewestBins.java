@@ -1,10 +1,35 @@
 package org.geonest.core.plan;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geonest.core.model.Bin;
 import org.geonest.core.piece.Sheet;
 
 /** All parts in the cheapest bins, with as much as possible left of the last. */
 public record FewestBins(List<Supply> supplies) implements Goal {
+  /**
+   * Returns the goal for the pieces that these layouts leave, whose bins are no longer in stock.
+   */
+  public FewestBins after(List<Layout> layouts) {
+    Map<Bin, Long> taken =
+        layouts.stream().collect(Collectors.groupingBy(Layout::bin, Collectors.counting()));
+    return new FewestBins(
+        supplies.stream()
+            .map(
+                it ->
+                    new Supply(
+                        it.bin(),
+                        it.sheet(),
+                        it.stock() - taken.getOrDefault(it.bin(), 0L).intValue()))
+            .toList());
+  }
+
+  /** Returns whether every bin is a plain rectangle. */
+  public boolean isPlain() {
+    return supplies.stream().allMatch(supply -> supply.sheet().shore().isEmpty());
+  }
+
   @Override
   public List<Sheet> sheets() {
     return supplies.stream().map(Supply::sheet).toList();

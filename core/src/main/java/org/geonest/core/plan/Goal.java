@@ -1,6 +1,9 @@
 package org.geonest.core.plan;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.work.Workers;
@@ -17,6 +20,18 @@ public sealed interface Goal permits FewestBins, ShortestRoll, MostParts {
 
   /** Returns the sheets that decide whether a piece is too large. */
   List<Sheet> sheets();
+
+  /** Throws {@link IllegalArgumentException} if it makes no sense for these pieces. */
+  default void check(List<Piece> pieces) {}
+
+  /** Returns the plan of these layouts, ready to cut: the emptiest comes last. */
+  default Plan planOf(List<Layout> layouts, double leftOver) {
+    List<Layout> ordered = new ArrayList<>(layouts);
+    layouts.stream()
+        .min(Comparator.comparingDouble(Layout::utilisation))
+        .ifPresent(emptiest -> ordered.add(ordered.remove(ordered.lastIndexOf(emptiest))));
+    return new Plan(ordered, leftOver);
+  }
 
   boolean prefers(Plan plan, Plan other);
 

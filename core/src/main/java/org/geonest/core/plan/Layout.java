@@ -1,21 +1,18 @@
 package org.geonest.core.plan;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.piece.PlacedPiece;
-import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.piece.Spot;
 import org.locationtech.jts.geom.Envelope;
 
 /** One bin and the pieces on its sheet. */
 public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
-  /**
-   * A merged piece of parts with more vertices stays whole: their coarse outlines would overlap.
-   */
-  private static final int FEW_VERTICES = 16;
-
   public int parts() {
     return spots.stream().mapToInt(spot -> spot.piece().members().size()).sum();
   }
@@ -28,9 +25,22 @@ public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
     return area() / sheet.area();
   }
 
+  /** Returns the area that is left for other pieces, holes included. */
+  public double room() {
+    return sheet.area() * (1 + Plan.ROUNDING)
+        - spots.stream().mapToDouble(spot -> spot.piece().solidArea()).sum();
+  }
+
   public boolean isFull() {
-    return spots.stream().mapToDouble(spot -> spot.piece().outline().area()).sum()
+    return spots.stream()
+            .map(Spot::piece)
+            .mapToDouble(piece -> piece.outline().area() - piece.area() + piece.solidArea())
+            .sum()
         > (1 - 1e-6) * sheet.area();
+  }
+
+  public double utilisation() {
+    return material() / bin.area();
   }
 
   public double material() {
@@ -50,31 +60,34 @@ public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
         (used.getMaxY() - whole.getMinY()) / whole.getHeight());
   }
 
-  /** Returns the pieces on the sheet, with merged ones taken apart so that each part can move. */
-  public List<PlacedPiece> loosened(PreparedJob job) {
-    return spots.stream().flatMap(spot -> apart(spot, job)).toList();
-  }
-
-  private static Stream<PlacedPiece> apart(Spot spot, PreparedJob job) {
-    PlacedPiece placed = spot.placed();
-    List<PlacedPiece> singles =
-        spot.piece().members().stream()
-            .map(member -> job.single(member.moved(placed.turn(), placed.x(), placed.y())))
-            .toList();
-    boolean staysWhole =
-        spot.piece().hasGuests()
-            || (singles.size() > 1
-                && singles.stream()
-                    .anyMatch(single -> single.piece().outlines().padded().size() > FEW_VERTICES));
-    return staysWhole ? Stream.of(placed) : singles.stream();
-  }
-
   public Layout with(List<Spot> others) {
     return new Layout(bin, sheet, others);
   }
 
-  /** Returns the pieces in the bin's own coordinates. */
+  /** Returns the pieces in the bin's own coordinates, each before any whose hole it may lie in. */
   public List<PlacedPiece> pieces() {
-    return spots.stream().map(Spot::placed).map(sheet::restore).toList();
+    double smallest = spots.stream().mapToDouble(spot -> spot.piece().area()).min().orElse(0);
+    Map<Boolean, List<Spot>> byHosting =
+        spots.stream()
+            .collect(
+                Collectors.partitioningBy(spot -> spot.piece().area() > smallest && mayHost(spot)));
+    Stream<Spot> hosts =
+        byHosting.getOrDefault(true, List.of()).stream()
+            .sorted(Comparator.comparingDouble(spot -> spot.piece().area()));
+    return Stream.concat(byHosting.getOrDefault(false, List.of()).stream(), hosts)
+        .map(Spot::placed)
+        .map(sheet::restore)
+        .toList();
+  }
+
+  private boolean mayHost(Spot host) {
+    Envelope bounds = host.bounds();
+    return !host.piece().openHoles().isEmpty()
+        && spots.stream()
+            .anyMatch(
+                other ->
+                    other.piece().area() < host.piece().area()
+                        && bounds.covers(other.x(), other.y())
+                        && bounds.covers(other.bounds()));
   }
 }

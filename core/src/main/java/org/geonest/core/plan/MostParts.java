@@ -11,8 +11,8 @@ public record MostParts(List<Supply> supplies) implements Goal {
   /** More copies than this in the bins are taken for a mistake. */
   public static final int MOST_COPIES = 1_000_000;
 
-  /** Throws {@link IllegalArgumentException} if a piece is far too small for the bins. */
-  public void refuseTiny(List<Piece> pieces) {
+  @Override
+  public void check(List<Piece> pieces) {
     double room =
         supplies.stream()
             .mapToDouble(supply -> supply.sheet().area() * supply.bin().stock().orElse(1))
@@ -44,7 +44,7 @@ public record MostParts(List<Supply> supplies) implements Goal {
 
   @Override
   public boolean prefers(Plan plan, Plan other) {
-    return plan.area() > other.area() * (1 + Plan.ROUNDING);
+    return plan.material() > other.material() * (1 + Plan.ROUNDING);
   }
 
   @Override

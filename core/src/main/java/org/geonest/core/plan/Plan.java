@@ -9,15 +9,17 @@ public record Plan(List<Layout> layouts, double leftOver) {
   /** Sums that differ by less than this share are equal. */
   public static final double ROUNDING = 1e-9;
 
+  /** Pieces that only press into the tolerance gain less than this. */
+  private static final double SAME_K = 1e-6;
+
   public static final Plan EMPTY = new Plan(List.of(), 0);
 
   public Plan after(List<Layout> earlier) {
     return new Plan(Stream.concat(earlier.stream(), layouts.stream()).toList(), leftOver);
   }
 
-  /** Returns the area that the placed pieces take up. */
-  public double area() {
-    return layouts.stream().mapToDouble(Layout::area).sum();
+  public double material() {
+    return layouts.stream().mapToDouble(Layout::material).sum();
   }
 
   public double cost() {
@@ -38,28 +40,40 @@ public record Plan(List<Layout> layouts, double leftOver) {
     return leastFill() < other.leastFill() - ROUNDING;
   }
 
-  /** Compares plans that are ready to cut: as above, but then by bins and by K. */
+  /** Compares plans that are ready to cut: as above, but by K before the last sheet's fill. */
   public boolean usesLessThan(Plan other) {
     if (differ(leftOver, other.leftOver) || differ(cost(), other.cost())) {
       return isBetterThan(other);
     }
-    return layouts.size() == other.layouts.size()
-        ? k() < other.k() - ROUNDING
-        : layouts.size() < other.layouts.size();
+    if (layouts.size() != other.layouts.size()) {
+      return layouts.size() < other.layouts.size();
+    }
+    return Math.abs(k() - other.k()) > SAME_K
+        ? k() < other.k()
+        : leastFill() < other.leastFill() - ROUNDING;
   }
 
   public double k() {
     return layouts.stream()
-        .min(Comparator.comparingDouble(layout -> layout.material() / layout.bin().area()))
+        .min(Comparator.comparingDouble(Layout::utilisation))
         .map(emptiest -> layouts.size() - 1 + emptiest.reach())
         .orElse(0.0);
+  }
+
+  /** Returns the share of the used material that the pieces take up, with their spacing. */
+  public double density() {
+    return layouts.isEmpty()
+        ? 0
+        : layouts.stream().mapToDouble(Layout::area).sum()
+            / layouts.stream().mapToDouble(layout -> layout.sheet().area()).sum()
+            * layouts.size()
+            / k();
   }
 
   public double utilisation() {
     return layouts.isEmpty()
         ? 0
-        : layouts.stream().mapToDouble(Layout::material).sum()
-            / layouts.stream().mapToDouble(layout -> layout.bin().area()).sum();
+        : material() / layouts.stream().mapToDouble(layout -> layout.bin().area()).sum();
   }
 
   private double leastFill() {

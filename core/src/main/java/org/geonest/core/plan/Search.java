@@ -3,11 +3,13 @@ package org.geonest.core.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.piece.Sheet;
+import org.geonest.core.work.Effort;
 import org.geonest.core.work.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -22,22 +24,42 @@ public final class Search {
   private final List<Sheet> sheets;
   private final List<Piece> pieces;
   private final Tally tally;
+  private final Effort effort;
+  private final SplittableRandom seeds;
   private @Nullable Plan best;
 
-  public Search(PreparedJob job, NestOptions options, Workers workers, Progress progress) {
+  /** Takes the steps that the methods share if there is no deadline. */
+  public Search(
+      PreparedJob job, NestOptions options, Workers workers, Progress progress, double steps) {
     this.job = job;
     this.options = options;
     this.workers = workers;
     goal = Goal.of(job, workers);
     sheets = goal.sheets();
     pieces = job.pieces().stream().filter(this::fitsABin).toList();
+    goal.check(pieces);
     tally = new Tally(progress, job.pieces().stream().mapToInt(Piece::count).sum());
+    effort = Effort.of(workers, steps, this::report);
+    seeds = new SplittableRandom(options.seed());
+  }
+
+  /** Makes a search for some of another's pieces, of which the user hears nothing. */
+  public Search(Search whole, Goal goal, List<Piece> pieces, Effort effort) {
+    this.goal = goal;
+    this.pieces = pieces;
+    this.effort = effort;
+    job = whole.job;
+    options = whole.options;
+    workers = whole.workers;
+    sheets = goal.sheets();
+    tally = new Tally(Progress.NONE, 0);
+    seeds = whole.seeds.split();
   }
 
   /** Lets each method have its turn, and returns the best plan. */
   public Plan run(List<Method> methods) {
     methods.forEach(goal::pursueWith);
-    tally.finish(best().layouts());
+    tally.finish(best());
     return best();
   }
 
@@ -46,6 +68,18 @@ public final class Search {
     if (best == null || !goal.prefers(best, plan)) {
       best = plan;
     }
+    report();
+  }
+
+  private void report() {
+    workers.checkCancelled();
+    if (best != null && workers.deadline().isPresent()) {
+      tally.improving(best, workers.deadline().get());
+    }
+  }
+
+  public boolean hasPlan() {
+    return best != null;
   }
 
   public Plan best() {
@@ -54,7 +88,16 @@ public final class Search {
 
   /** Hears what share of the pieces a method has placed so far. */
   public void placed(double share) {
-    tally.report(share);
+    tally.placed(share);
+  }
+
+  /** Returns what the methods have to spend, all together. */
+  public Effort effort() {
+    return effort;
+  }
+
+  public long nextSeed() {
+    return seeds.nextLong();
   }
 
   /** Returns whether the piece fits the box of some sheet. */
@@ -65,6 +108,21 @@ public final class Search {
   /** Returns the single parts to place, with their counts. */
   public List<Piece> pieces() {
     return pieces;
+  }
+
+  /** Returns the single parts that these layouts leave, with their counts. */
+  public List<Piece> piecesBesides(List<Layout> layouts) {
+    int[] placed = new int[job.pieces().size()];
+    layouts.forEach(
+        layout ->
+            layout
+                .spots()
+                .forEach(
+                    spot -> spot.piece().members().forEach(member -> placed[member.shape()]++)));
+    return pieces.stream()
+        .map(piece -> piece.withCount(piece.count() - placed[piece.shape()]))
+        .filter(piece -> piece.count() > 0)
+        .toList();
   }
 
   public PreparedJob job() {

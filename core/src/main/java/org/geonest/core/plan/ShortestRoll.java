@@ -46,8 +46,19 @@ public final class ShortestRoll implements Goal {
         spots.stream().mapToDouble(Spot::top).max().orElse(0)
             - clearance.spacing()
             + 2 * clearance.margin();
+
     return new Plan(
-        List.of(new Layout(Bin.rectangle(used, width).cost(used).build(), sheet, spots)), 0);
+        List.of(
+            new Layout(
+                Bin.rectangle(used, width).cost(used).build(),
+                sheet.cutTo(spots.stream().mapToDouble(Spot::top).max().orElse(0)),
+                spots)),
+        0);
+  }
+
+  @Override
+  public Plan planOf(List<Layout> layouts, double leftOver) {
+    return planOf(layouts.get(0).sheet(), layouts.get(0).spots());
   }
 
   /** Returns a plan's length, as {@link #sheetOf} takes it. */

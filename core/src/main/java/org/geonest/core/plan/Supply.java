@@ -15,7 +15,7 @@ import org.geonest.core.work.Workers;
 import org.locationtech.jts.geom.Polygon;
 
 /** A kind of bin that has room for something, as a sheet. */
-public record Supply(Bin bin, Sheet sheet) {
+public record Supply(Bin bin, Sheet sheet, int stock) {
   /** Returns the job's bins from the largest to the smallest. */
   public static List<Supply> allOf(PreparedJob job, Workers workers) {
     List<Bin> bins = job.job().bins();
@@ -34,11 +34,8 @@ public record Supply(Bin bin, Sheet sheet) {
             : Turn.NONE;
     return bin.region().isEmpty()
         ? Optional.empty()
-        : Sheet.of(bin.region(), clearance, frame).map(sheet -> new Supply(bin, sheet));
-  }
-
-  public int stock() {
-    return bin.stock().orElse(Integer.MAX_VALUE);
+        : Sheet.of(bin.region(), clearance, frame)
+            .map(sheet -> new Supply(bin, sheet, bin.stock().orElse(Integer.MAX_VALUE)));
   }
 
   /** Returns the least that a unit of area can cost in this bin. */

@@ -1,28 +1,40 @@
 package org.geonest.core.plan;
 
-import java.util.List;
 import org.geonest.core.model.Progress;
+import org.geonest.core.work.Deadline;
 
 /**
- * Reports progress that only ever goes forwards, although the search tries things and undoes them.
+ * Tells the user how far a job is. That only ever goes forwards, although the search tries things
+ * and undoes them.
  */
 final class Tally {
+  private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
+
   private final Progress progress;
   private final int total;
   private int reported;
+  private long reportedNanos = System.nanoTime() - NANOS_BETWEEN_REPORTS;
 
   Tally(Progress progress, int total) {
     this.progress = progress;
     this.total = total;
   }
 
-  /** The last copy is held back for the end, since the search may go on after a first layout. */
-  void report(double share) {
+  /** The last copy is held back for the end, since the search may go on after a first plan. */
+  void placed(double share) {
     advanceTo(Math.min(total - 1, (int) Math.round(share * total)));
   }
 
-  void finish(List<Layout> layouts) {
-    advanceTo((int) Math.min(total, layouts.stream().mapToLong(Layout::parts).sum()));
+  void improving(Plan best, Deadline deadline) {
+    if (System.nanoTime() - reportedNanos >= NANOS_BETWEEN_REPORTS) {
+      progress.improving(
+          best.layouts().size(), best.k(), best.utilisation(), Math.min(1, deadline.spent()));
+      reportedNanos = System.nanoTime();
+    }
+  }
+
+  void finish(Plan plan) {
+    advanceTo((int) Math.min(total, plan.layouts().stream().mapToLong(Layout::parts).sum()));
   }
 
   private void advanceTo(int placed) {

@@ -9,7 +9,7 @@ public final class Deadline {
   /** A first layout is worth a little overtime, since the one that replaces it is poor. */
   private static final double GRACE_SECONDS = 0.4;
 
-  private static final double SECONDS_TO_FINISH_A_PART = 2e-4;
+  private static final double SECONDS_TO_FINISH_A_PART = 1.5e-4;
   private static final double SECONDS_TO_FINISH_A_COPY = 3e-5;
 
   private final long startNanos = System.nanoTime();
@@ -23,6 +23,10 @@ public final class Deadline {
         SECONDS_TO_FINISH_A_PART * job.parts().size() + SECONDS_TO_FINISH_A_COPY * copies;
     this.seconds = Math.max(seconds / 2, seconds - reserve);
     this.progress = progress;
+  }
+
+  double seconds() {
+    return seconds;
   }
 
   private double elapsed() {

@@ -10,6 +10,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.geonest.core.model.Progress;
@@ -49,6 +50,11 @@ public final class Workers implements AutoCloseable {
     this.progress = progress;
   }
 
+  /** Returns how many of the threads can run at once. */
+  int cores() {
+    return Math.min(helperCount + 1, Runtime.getRuntime().availableProcessors());
+  }
+
   public Optional<Deadline> deadline() {
     return deadline;
   }
@@ -78,6 +84,15 @@ public final class Workers implements AutoCloseable {
           return false;
         });
     return results;
+  }
+
+  public <T> void forEach(List<T> items, Consumer<T> task) {
+    firstMatch(
+        items.size(),
+        index -> {
+          task.accept(items.get(index));
+          return false;
+        });
   }
 
   /**

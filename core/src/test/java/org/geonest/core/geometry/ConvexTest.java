@@ -63,4 +63,22 @@ class ConvexTest {
       }
     }
   }
+
+  @Test
+  void theDepthIsTheShortestMoveThatPartsTwoCells() {
+    Random random = new Random(2);
+    for (int i = 0; i < 2000; i++) {
+      Convex a = convex(Shapes.star(random, 3 + random.nextInt(40), 4).convexHull());
+      Convex b =
+          convex(
+              i % 3 == 0
+                  ? Shapes.box(3, 1e-3)
+                  : Shapes.star(random, 3 + random.nextInt(40), 4).convexHull());
+      double x = random.nextDouble(-3, 3);
+      double y = random.nextDouble(-3, 3);
+      double depth = a.depth(b, x, y, Double.NEGATIVE_INFINITY);
+      assertThat(a.overlaps(b, x, y, depth - TOUCH)).isTrue();
+      assertThat(a.overlaps(b, x, y, depth + TOUCH)).isFalse();
+    }
+  }
 }

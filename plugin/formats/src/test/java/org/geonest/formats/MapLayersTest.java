@@ -172,6 +172,14 @@ class MapLayersTest {
   }
 
   @Test
+  void aPolygonWhoseAreaRoundsToZeroIsNoPart() throws IOException {
+    String json =
+        "{\"type\": \"MultiPolygon\", \"coordinates\": [[[[0, 0], [1e-200, 0], [0, 1e-200]]], [[[5, 0], [9, 0], [5, 3]]]]}";
+
+    assertThat(Read.text(folder.resolve("a.geojson"), json).areas()).containsExactly(6.0);
+  }
+
+  @Test
   void geoJsonKeepsTheUnitOfADrawing() throws IOException {
     Read.text(folder.resolve("a.dxf"), Dxf.of(Dxf.box(0, 0, 2, 3)))
         .nestInto(9, 9, Rotations.of(0), folder.resolve("out.geojson"));

@@ -74,6 +74,8 @@ final class FeatureShapes {
         polygons.addAll(polygonsIn(valid(scaled(polygon), feature)));
       }
     }
+    // A damaged file can hold one so small that its area rounds to zero.
+    polygons.removeIf(polygon -> polygon.getArea() == 0);
     if (polygons.isEmpty()) {
       notPolygons.add(nameOf(feature));
     }

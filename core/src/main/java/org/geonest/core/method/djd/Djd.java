@@ -1,7 +1,9 @@
 package org.geonest.core.method.djd;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.geonest.core.method.djd.fill.Backlog;
 import org.geonest.core.method.djd.fill.BinFiller;
@@ -9,6 +11,7 @@ import org.geonest.core.method.djd.fill.HoleFiller;
 import org.geonest.core.method.djd.merge.PieceMerger;
 import org.geonest.core.method.djd.place.Compactor;
 import org.geonest.core.method.djd.place.Strategy;
+import org.geonest.core.model.Bin;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.plan.FewestBins;
@@ -26,6 +29,17 @@ import org.jspecify.annotations.Nullable;
 public final class Djd implements Method {
   private static final int MOST_KINDS = 100;
 
+  /** DJD does not beat a lattice of more copies than this. */
+  private static final int FEW_COPIES = 100;
+
+  /** From so many copies on, DJD is slow enough to ask whether it is worth running. */
+  private static final int MANY_COPIES = 500;
+
+  private static final int MANY_ON_A_SHEET = 20;
+
+  /** From this share of a time limit on, it would not be done in time. */
+  private static final double LATE = 0.15;
+
   private final Search search;
   private final Workers workers;
   private final boolean merges;
@@ -42,13 +56,13 @@ public final class Djd implements Method {
 
   @Override
   public void pursue(FewestBins goal) {
+    if (hasNothingToAdd()) {
+      return;
+    }
     Plan plan = place(goal, List.of(), merged());
     // The merge knows nothing of prices, scarce stock or awkward shapes, so there it is put to the
     // test.
-    boolean plain =
-        goal.supplies().size() == 1
-            && goal.sheets().get(0).shore().isEmpty()
-            && plan.leftOver() == 0;
+    boolean plain = goal.supplies().size() == 1 && goal.isPlain() && plan.leftOver() == 0;
     if (!plain && isWorthTryingUnmerged()) {
       Plan other = place(goal, List.of(), unmerged());
       plan = other.isBetterThan(plan) ? other : plan;
@@ -58,9 +72,13 @@ public final class Djd implements Method {
 
   @Override
   public void pursue(ShortestRoll goal) {
-    Plan plan = new RollSearch(goal, fillerOf(merged()), workers).run();
+    if (hasNothingToAdd()) {
+      return;
+    }
+    Plan plan = new RollSearch(goal, fillerOf(merged()), workers).run(!search.effort().isSpent());
     if (isWorthTryingUnmerged()) {
-      Plan other = new RollSearch(goal, fillerOf(unmerged()), workers).run();
+      Plan other =
+          new RollSearch(goal, fillerOf(unmerged()), workers).run(!search.effort().isSpent());
       plan = other.isBetterThan(plan) ? other : plan;
     }
     search.offer(plan);
@@ -69,7 +87,7 @@ public final class Djd implements Method {
   /** The single parts go along with the merged ones, to fill the gaps that those leave. */
   @Override
   public void pursue(MostParts goal) {
-    goal.refuseTiny(search.pieces());
+
     List<Piece> pieces =
         new ArrayList<>(merge(search.pieces().stream().map(piece -> piece.withCount(2)).toList()));
     pieces.removeIf(piece -> piece.members().size() == 1);
@@ -79,9 +97,16 @@ public final class Djd implements Method {
             pieces.stream().map(piece -> piece.withCount(2 * MostParts.MOST_COPIES)).toList());
     AreaSearch areas =
         new AreaSearch(new BinFiller(endless, strategy, MOST_KINDS, workers, () -> {}), workers);
+    Map<Bin, Layout> known = new HashMap<>();
+    (search.hasPlan() ? search.best() : Plan.EMPTY)
+        .layouts()
+        .forEach(layout -> known.put(layout.bin(), layout));
     List<Layout> layouts = new ArrayList<>();
     for (Supply supply : goal.supplies()) {
-      layouts.add(areas.fill(supply));
+      Layout lattice =
+          known.getOrDefault(supply.bin(), new Layout(supply.bin(), supply.sheet(), List.of()));
+      Layout own = lattice.spots().size() > FEW_COPIES ? lattice : areas.fill(supply);
+      layouts.add(lattice.material() > own.material() * (1 + Plan.ROUNDING) ? lattice : own);
       search.placed((double) layouts.size() / goal.supplies().size());
     }
     search.offer(goal.planOf(layouts));
@@ -90,6 +115,10 @@ public final class Djd implements Method {
   /** Returns a plan of some finished layouts, and of new ones for the rest of the pieces. */
   public Plan after(FewestBins goal, List<Layout> finished, List<Piece> rest) {
     return withLastCompacted(goal, place(goal, finished, merge(rest)));
+  }
+
+  public boolean hasRun() {
+    return merged != null;
   }
 
   /** Returns the pieces once the holes are filled. */
@@ -119,6 +148,22 @@ public final class Djd implements Method {
         : pieces;
   }
 
+  /**
+   * Whether a large order has a plan already, which DJD has no time or no means to beat. Its means
+   * are holes, merging, and the choice of groups and of stock.
+   */
+  private boolean hasNothingToAdd() {
+    long copies = Piece.copiesIn(search.pieces());
+    if (copies <= MANY_COPIES || !search.hasPlan() || search.best().leftOver() > 0) {
+      return false;
+    }
+    return workers.deadline().filter(deadline -> deadline.spent() > LATE).isPresent()
+        || (search.goal().sheets().size() == 1
+            && copies > (long) MANY_ON_A_SHEET * search.best().layouts().size()
+            && search.best().density() > 0.7
+            && Piece.copiesIn(merged()) > 0.9 * copies);
+  }
+
   private boolean isWorthTryingUnmerged() {
     return Piece.copiesIn(merged()) < Piece.copiesIn(unmerged()) && !workers.isHurried();
   }
@@ -136,20 +181,15 @@ public final class Djd implements Method {
 
   private Plan place(FewestBins goal, List<Layout> earlier, List<Piece> pieces) {
     BinFiller filler = fillerOf(pieces);
-    Plan plan = new StockSearch(goal.supplies(), earlier, filler, workers).run().after(earlier);
+    Plan plan =
+        new StockSearch(goal.after(earlier).supplies(), filler, workers).run().after(earlier);
     List<Piece> rest = filler.backlog().rest();
-    return rest.stream().allMatch(piece -> piece.members().size() == 1)
-        ? plan
-        : topUp(goal, plan.layouts(), search.job().takenApart(rest));
-  }
-
-  /** Parts that found no place together may find one each. */
-  private Plan topUp(FewestBins goal, List<Layout> layouts, List<Piece> singles) {
-    BinFiller filler = fillerOf(singles);
-    List<Layout> fuller = new ArrayList<>();
-    layouts.forEach(
-        layout -> fuller.add(layout.with(filler.fill(layout.sheet(), layout.spots(), 0))));
-    return new StockSearch(goal.supplies(), fuller, filler, workers).run().after(fuller);
+    if (rest.stream().allMatch(piece -> piece.members().size() == 1)) {
+      return plan;
+    }
+    // Parts that found no place together may find one each.
+    ToppedUp topped = topUp(plan.layouts(), search.job().takenApart(rest));
+    return place(goal, topped.layouts(), topped.rest());
   }
 
   private static Plan withLastCompacted(FewestBins goal, Plan plan) {
@@ -166,6 +206,32 @@ public final class Djd implements Method {
     layouts.remove(layouts.lastIndexOf(last));
     layouts.add(last.isFull() ? last : last.with(Compactor.compact(last.sheet(), last.spots())));
     return new Plan(layouts, 0);
+  }
+
+  /** Some layouts that got more pieces, and the pieces that are still left. */
+  public record ToppedUp(List<Layout> layouts, List<Piece> rest) {}
+
+  /** Fills the gaps of layouts. One that equals the one before gets the same, while that lasts. */
+  public ToppedUp topUp(List<Layout> layouts, List<Piece> singles) {
+    BinFiller filler = fillerOf(singles);
+    List<Layout> fuller = new ArrayList<>();
+    for (Layout layout : layouts) {
+      int index = fuller.size();
+      boolean twin = index > 0 && layouts.get(index - 1).equals(layout);
+      if (twin
+          && filler
+              .backlog()
+              .takeIfWaiting(
+                  fuller
+                      .get(index - 1)
+                      .spots()
+                      .subList(layout.spots().size(), fuller.get(index - 1).spots().size()))) {
+        fuller.add(fuller.get(index - 1));
+      } else {
+        fuller.add(layout.with(filler.fill(layout.sheet(), layout.spots(), 0)));
+      }
+    }
+    return new ToppedUp(fuller, filler.backlog().rest());
   }
 
   /** Returns a test of whether an empty sheet takes this piece. */

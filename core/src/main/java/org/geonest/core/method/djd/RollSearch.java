@@ -21,6 +21,7 @@ final class RollSearch {
   private static final int BUDGET = 600;
 
   private static final int MOST_TRIES = 8;
+  private static final int BRIEFER = 6;
 
   private final ShortestRoll goal;
   private final BinFiller filler;
@@ -34,8 +35,8 @@ final class RollSearch {
     backlog = filler.backlog();
   }
 
-  /** Takes pieces that each fit across the roll. */
-  Plan run() {
+  /** Takes pieces that each fit across the roll, and whether a better search is to follow. */
+  Plan run(boolean briefly) {
     if (backlog.isEmpty()) {
       return Plan.EMPTY;
     }
@@ -48,7 +49,9 @@ final class RollSearch {
     }
     Plan shortest = first.get();
     for (int i = 0;
-        i < Math.min(MOST_TRIES, BUDGET / backlog.copies()) && tooShort > 0 && !workers.isHurried();
+        i < Math.min(MOST_TRIES, (briefly ? BUDGET / BRIEFER : BUDGET) / backlog.copies())
+            && tooShort > 0
+            && !workers.isHurried();
         i++) {
       double middle = (tooShort + goal.lengthOf(shortest)) / 2;
       Optional<Plan> shorter = fill(middle);

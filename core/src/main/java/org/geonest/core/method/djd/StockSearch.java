@@ -10,11 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.geonest.core.method.djd.fill.Backlog;
 import org.geonest.core.method.djd.fill.BinFiller;
 import org.geonest.core.method.djd.fill.Kind;
-import org.geonest.core.model.Bin;
 import org.geonest.core.piece.Spot;
 import org.geonest.core.plan.Layout;
 import org.geonest.core.plan.Plan;
@@ -56,15 +54,11 @@ final class StockSearch {
   private record Choice(
       Supply supply, Layout layout, int lead, List<Supply> untried, double cost) {}
 
-  /** Takes the layouts of an earlier search, whose bins are no longer in stock. */
-  StockSearch(List<Supply> supplies, List<Layout> earlier, BinFiller filler, Workers workers) {
+  StockSearch(List<Supply> supplies, BinFiller filler, Workers workers) {
     this.supplies = supplies;
     this.filler = filler;
     this.workers = workers;
     backlog = filler.backlog();
-    Map<Bin, Long> taken =
-        earlier.stream().collect(Collectors.groupingBy(Layout::bin, Collectors.counting()));
-    supplies.forEach(supply -> used.put(supply, taken.getOrDefault(supply.bin(), 0L).intValue()));
     leastRate = supplies.stream().mapToDouble(Supply::rate).min().orElse(0);
   }
 

@@ -4,26 +4,29 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tries that left some overlap, from which later tries start. */
 final class Failures {
-  private final Problem problem;
-  private final Board board;
+  private static final int MOST_KEPT = 200;
+  private static final double GREED = 3;
+
   private final SplittableRandom random;
 
   /** From the least overlap to the most. */
   private final List<Separator.Outcome> outcomes = new ArrayList<>();
 
-  Failures(Board board, SplittableRandom random) {
-    this.board = board;
+  Failures(SplittableRandom random) {
     this.random = random;
-    problem = board.problem;
   }
 
   void add(Separator.Outcome outcome) {
     outcomes.add(outcome);
     outcomes.sort(Comparator.comparingDouble(Separator.Outcome::loss));
+    if (outcomes.size() > MOST_KEPT) {
+      outcomes.remove(MOST_KEPT);
+    }
   }
 
   boolean isEmpty() {
@@ -34,43 +37,44 @@ final class Failures {
     outcomes.clear();
   }
 
-  /** Sets the board to one of the better failures, and swaps two of its large pieces. */
-  void shake() {
-    board.set(outcomes.get((int) (outcomes.size() * Math.pow(random.nextDouble(), 3))).positions());
-    int a = largePiece();
-    int b = largePiece();
-    for (int i = 0; i < 20 && problem.areaOf(a) == problem.areaOf(b); i++) {
-      b = largePiece();
+  /** Returns one of the better failures, with two of its large pieces swapped. */
+  Draft shaken() {
+    Draft before =
+        outcomes.get((int) (outcomes.size() * StrictMath.pow(random.nextDouble(), GREED))).draft();
+    Scene scene = before.scene;
+    int[] loose = IntStream.range(0, scene.pieces()).filter(scene::isLoose).toArray();
+    int a = largeAmong(loose, scene);
+    int b = largeAmong(loose, scene);
+    for (int i = 0; i < 20 && scene.bodies(a).area == scene.bodies(b).area; i++) {
+      b = largeAmong(loose, scene);
     }
-    Position first = board.positionOf(a);
-    swapInto(a, board.positionOf(b));
-    swapInto(b, first);
+    Draft draft = new Draft(before);
+    putInPlaceOf(draft, a, before, b);
+    putInPlaceOf(draft, b, before, a);
+    return draft;
   }
 
-  private int largePiece() {
-    int a = random.nextInt(problem.pieces());
-    int b = random.nextInt(problem.pieces());
-    return problem.areaOf(a) > problem.areaOf(b) ? a : b;
+  private int largeAmong(int[] pieces, Scene scene) {
+    int a = pieces[random.nextInt(pieces.length)];
+    int b = pieces[random.nextInt(pieces.length)];
+    return scene.bodies(a).area > scene.bodies(b).area ? a : b;
   }
 
-  private void swapInto(int piece, Position place) {
-    int sheet = place.sheet();
-    List<Stance> fitting =
-        Stream.of(problem.stances(piece, sheet))
-            .filter(stance -> board.holds(sheet, stance))
+  private void putInPlaceOf(Draft draft, int piece, Draft before, int other) {
+    int sheet = before.sheet[other];
+    List<Body> fitting =
+        Stream.of(draft.scene.choices(piece, sheet))
+            .filter(body -> draft.holds(sheet, body))
             .toList();
     if (!fitting.isEmpty()) {
-      Stance stance = fitting.get(random.nextInt(fitting.size()));
-      Body body = stance.padded();
-      double x =
-          Math.min(
-              (place.x() + place.reach(true) - body.width) / 2, board.widths[sheet] - body.width);
-      double y =
-          Math.min(
-              (place.y() + place.reach(false) - body.height) / 2,
-              board.heights[sheet] - body.height);
-      board.lift(piece);
-      board.put(piece, new Position(sheet, stance, Math.max(0, x), Math.max(0, y)));
+      Body body = fitting.get(random.nextInt(fitting.size()));
+      draft.put(
+          piece,
+          sheet,
+          body,
+          draft.clampX(sheet, body, (before.x[other] + before.end(other, true) - body.width) / 2),
+          draft.clampY(
+              sheet, body, (before.y[other] + before.end(other, false) - body.height) / 2));
     }
   }
 }

@@ -6,35 +6,42 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.geonest.core.geometry.Turn;
 import org.geonest.core.piece.Piece;
-import org.geonest.core.piece.PreparedJob;
+import org.geonest.core.piece.PlacedPiece;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.piece.Spot;
 import org.geonest.core.plan.Layout;
 import org.geonest.core.plan.Plan;
-import org.geonest.core.work.Workers;
+import org.geonest.core.plan.Search;
+import org.geonest.core.work.Effort;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
-/** Gets more parts into a plan's bins, one at a time, when there are no more bins to be had. */
+/**
+ * Gets more into a plan's bins when there are no more to be had: one more part, or a larger one in
+ * place of a smaller.
+ */
 final class Insertion {
   /** A try takes in further bins until it has this many parts to move. */
   private static final int ENOUGH_PARTS = 100;
 
-  /** In evaluations. Each failure makes the next try a little longer. */
-  private static final long SHORTEST_TRY = 100_000;
+  /** On a sheet with more than twice as many, it works in a window of about so many. */
+  private static final int PARTS_IN_A_WINDOW = 150;
 
-  private static final double LENGTHENING = 1.1;
+  /** In steps. Each failure makes the next try a little longer. */
+  private static final double SHORTEST_TRY = 1e7;
 
-  /** What it costs, in evaluations, to learn that no bin can take a piece. */
-  private static final long WORK_OF_A_REFUSAL = 1000;
+  private static final double LENGTHENING = 1.05;
 
-  private final PreparedJob job;
+  private final Search search;
+  private final Catalogue catalogue;
   private final Function<Piece, Predicate<Sheet>> fitTestOf;
   private final boolean fills;
-  private final Random random;
+  private final SplittableRandom random;
 
   /** By shape: the copies that have no place. */
   private final int[] missing;
@@ -42,138 +49,175 @@ final class Insertion {
   /** The single parts that may yet find a place, from the smallest to the largest. */
   private final List<Piece> waiting = new ArrayList<>();
 
-  private volatile Plan best;
-  private long work;
   private double tryLength = SHORTEST_TRY;
 
-  /** A piece, and the layouts that are to make room for it. */
-  private record Attempt(Piece piece, List<Layout> hosts, long seed) {}
+  /** A piece, the one that gives way to it if any, and the layouts that are to make room. */
+  private record Attempt(
+      Piece piece,
+      Optional<Piece> traded,
+      List<Layout> hosts,
+      List<Window> windows,
+      Clearer clearer) {}
 
-  Insertion(PreparedJob job, Plan plan, Function<Piece, Predicate<Sheet>> fitTestOf, long seed) {
-    this.job = job;
+  Insertion(
+      Search search,
+      Catalogue catalogue,
+      Function<Piece, Predicate<Sheet>> fitTestOf,
+      boolean fills) {
+    this.search = search;
+    this.catalogue = catalogue;
     this.fitTestOf = fitTestOf;
-    fills = job.job().fillsBins();
-    random = new Random(seed);
-    best = plan;
-    missing = job.pieces().stream().mapToInt(Piece::count).toArray();
-    if (!fills) {
-      plan.layouts().stream()
-          .flatMap(layout -> layout.spots().stream())
-          .flatMap(spot -> spot.piece().members().stream())
-          .forEach(member -> missing[member.shape()]--);
-    }
-    if (fills || plan.leftOver() > 0) {
-      job.pieces().stream()
-          .filter(piece -> missing[shapeOf(piece)] > 0)
-          .sorted(Comparator.comparingDouble(Piece::area))
-          .forEach(waiting::add);
-    }
+    this.fills = fills;
+    random = new SplittableRandom(search.nextSeed());
+    missing = new int[search.job().pieces().size()];
+    (fills ? search.pieces() : search.piecesBesides(search.best().layouts()))
+        .forEach(piece -> missing[piece.shape()] = piece.count());
+    listWaiting();
   }
 
-  private static int shapeOf(Piece single) {
-    return single.members().get(0).shape();
-  }
-
-  Plan best() {
-    return best;
-  }
-
-  /** Returns whether every part has a place, or is known to find none. */
-  boolean isSettled() {
-    return waiting.isEmpty();
-  }
-
-  Plan run(int threads, Effort effort, Workers workers) {
-    while (!waiting.isEmpty() && effort.spent(work) < 1) {
+  /** Goes on until every part has a place or is known to find none, or the effort is spent. */
+  void run(Effort effort) {
+    while (!waiting.isEmpty() && !effort.isSpent()) {
       List<Attempt> attempts = new ArrayList<>();
-      for (int i = 0; i < threads && !waiting.isEmpty(); i++) {
+      for (int i = 0; i < effort.lanes() && !waiting.isEmpty(); i++) {
         nextAttempt().ifPresent(attempts::add);
       }
-      if (!attempts.isEmpty()) {
-        race(attempts, effort, workers);
+      Optional<Attempt> winner = race(attempts, effort);
+      winner.ifPresent(this::take);
+      tryLength *= winner.isPresent() || attempts.isEmpty() ? 1 : LENGTHENING;
+    }
+  }
+
+  private Optional<Attempt> race(List<Attempt> attempts, Effort effort) {
+    long turn = effort.turn() / 4;
+    effort.spend(turn / 10.0);
+    for (long done = 0;
+        done < tryLength && !attempts.isEmpty() && !effort.isSpent();
+        done += turn) {
+      search.workers().forEach(attempts, attempt -> attempt.clearer().advance(turn));
+      effort.spend((double) turn * attempts.size());
+      Optional<Attempt> winner =
+          attempts.stream().filter(attempt -> attempt.clearer().cleared().isPresent()).findFirst();
+      if (winner.isPresent()) {
+        return winner;
       }
     }
-    return best;
+    return Optional.empty();
   }
 
   /** Small parts are the likeliest to go in, so they get most of the tries. */
   private Optional<Attempt> nextAttempt() {
-    Piece piece = waiting.get((int) (waiting.size() * Math.pow(random.nextDouble(), 3)));
+    Piece piece = waiting.get((int) (waiting.size() * StrictMath.pow(random.nextDouble(), 3)));
     List<Layout> open = openLayouts();
-    double room = open.stream().mapToDouble(Insertion::roomIn).sum();
+    double allRoom = open.stream().mapToDouble(Layout::room).sum();
     Predicate<Sheet> fits = fitTestOf.apply(piece);
-    Optional<Layout> lead =
-        open.stream()
-            .filter(layout -> (fills ? roomIn(layout) : room) >= piece.area())
-            .filter(layout -> fits.test(layout.sheet()))
-            .findFirst();
-    if (lead.isEmpty()) {
-      waiting.remove(piece);
-      work += WORK_OF_A_REFUSAL;
+    for (Layout lead : open) {
+      double lacking = piece.solidArea() - (fills ? lead.room() : allRoom);
+      List<Spot> tradable =
+          lead.spots().stream()
+              .filter(spot -> isTradable(spot.piece(), piece, lacking))
+              .sorted(Comparator.comparingDouble(spot -> -spot.piece().area()))
+              .toList();
+      if ((lacking <= 0 || !tradable.isEmpty()) && fits.test(lead.sheet())) {
+        boolean trades = !tradable.isEmpty() && (lacking > 0 || random.nextBoolean());
+        // The less is gained, the likelier it is to work.
+        return Optional.of(
+            attempt(
+                piece,
+                trades
+                    ? Optional.of(
+                        tradable.get(
+                            (int) (tradable.size() * StrictMath.pow(random.nextDouble(), 2))))
+                    : Optional.empty(),
+                lead,
+                open));
+      }
     }
-    return lead.map(
-        first ->
-            new Attempt(
-                piece, fills ? List.of(first) : withOthers(first, open), random.nextLong()));
+    waiting.remove(piece);
+    return Optional.empty();
+  }
+
+  private static boolean isTradable(Piece placed, Piece newcomer, double lacking) {
+    return placed.members().size() == 1
+        && placed.area() < newcomer.area()
+        && placed.material() < newcomer.material() * (1 - 1e-3)
+        && placed.solidArea() >= lacking;
   }
 
   private List<Layout> openLayouts() {
-    List<Layout> open = new ArrayList<>(best.layouts());
-    open.removeIf(layout -> layout.isFull() || layout.parts() > Refinement.MOST_PIECES);
-    Collections.shuffle(open, random);
-    return open;
+    List<Layout> open = new ArrayList<>(search.best().layouts());
+    Collections.shuffle(open, new Random(random.nextLong()));
+    return open.stream().filter(layout -> !layout.isFull()).toList();
   }
 
-  private static double roomIn(Layout layout) {
-    return layout.sheet().area() * (1 + Plan.ROUNDING) - layout.area();
-  }
-
-  private static List<Layout> withOthers(Layout first, List<Layout> open) {
+  private Attempt attempt(Piece piece, Optional<Spot> traded, Layout lead, List<Layout> open) {
+    List<Spot> staying = new ArrayList<>(lead.spots());
+    traded.ifPresent(staying::remove);
+    Envelope where =
+        traded
+            .map(Spot::bounds)
+            .orElseGet(
+                () ->
+                    new Envelope(
+                        new Coordinate(
+                            random.nextDouble() * lead.sheet().width(),
+                            random.nextDouble() * lead.sheet().height())));
+    List<Layout> hosts = new ArrayList<>(List.of(lead));
+    List<Window> windows = new ArrayList<>(List.of(windowAround(where, piece, lead.with(staying))));
+    int parts = lead.parts();
     List<Layout> others = new ArrayList<>(open);
-    others.remove(first);
-    List<Layout> hosts = new ArrayList<>(List.of(first));
-    for (int i = 0, parts = first.parts(); i < others.size() && parts < ENOUGH_PARTS; i++) {
-      hosts.add(others.get(i));
-      parts += others.get(i).parts();
+    others.remove(lead);
+    for (Layout other : others) {
+      if (!fills && parts < ENOUGH_PARTS && other.parts() <= 2 * PARTS_IN_A_WINDOW) {
+        hosts.add(other);
+        windows.add(Window.allOf(other));
+        parts += other.parts();
+      }
     }
-    return hosts;
+    Drafter drafter = new Drafter(catalogue);
+    windows.forEach(window -> drafter.add(window, Detail.COARSE));
+    Turn turn = lead.sheet().turnsOf(piece).get(0);
+    Envelope bounds = piece.outlines().boundsWhen(turn);
+    Envelope box = windows.get(0).box();
+    drafter.addNewcomer(
+        new PlacedPiece(
+            piece,
+            turn,
+            where.getMinX() - box.getMinX() - bounds.getMinX(),
+            where.getMinY() - box.getMinY() - bounds.getMinY()),
+        Detail.COARSE);
+    Draft draft = drafter.draft();
+    return new Attempt(
+        piece,
+        traded.map(Spot::piece),
+        hosts,
+        windows,
+        new Clearer(draft, random.nextLong(), draft.scene.pieces() - 1));
   }
 
-  /** Runs the attempts side by side until one of them succeeds, and takes that one. */
-  private void race(List<Attempt> attempts, Effort effort, Workers workers) {
-    AtomicBoolean won = new AtomicBoolean();
-    AtomicLong longest = new AtomicLong();
-    workers.map(
-        attempts.size(),
-        i -> {
-          Attempt attempt = attempts.get(i);
-          Optional<List<List<Spot>>> spots =
-              inserterFor(attempt)
-                  .run(
-                      attempt.seed(),
-                      done -> {
-                        longest.accumulateAndGet(done, Math::max);
-                        return won.get() || done > tryLength || effort.spent(work + done) >= 1;
-                      });
-          spots.filter(any -> !won.getAndSet(true)).ifPresent(found -> take(attempt, found));
-          return spots;
-        });
-    work += longest.get();
-    tryLength = won.get() ? tryLength : tryLength * LENGTHENING;
+  private static Window windowAround(Envelope where, Piece piece, Layout layout) {
+    if (layout.parts() <= 2 * PARTS_IN_A_WINDOW) {
+      return Window.allOf(layout);
+    }
+    Sheet sheet = layout.sheet();
+    double side =
+        Math.max(
+            Math.sqrt(sheet.area() * PARTS_IN_A_WINDOW / layout.parts()),
+            2 * (piece.outline().width() + piece.outline().height()));
+    double x = Math.max(0, Math.min(where.getMinX() - side / 2, sheet.width() - side));
+    double y = Math.max(0, Math.min(where.getMinY() - side / 2, sheet.height() - side));
+    return Window.of(
+        layout,
+        new Envelope(x, Math.min(sheet.width(), x + side), y, Math.min(sheet.height(), y + side)),
+        false);
   }
 
-  private Inserter inserterFor(Attempt attempt) {
-    return new Inserter(
-        attempt.hosts().stream().map(Layout::sheet).toList(),
-        attempt.hosts().stream().map(layout -> layout.loosened(job)).toList(),
-        attempt.piece());
-  }
-
-  private void take(Attempt attempt, List<List<Spot>> spots) {
-    List<Layout> layouts = new ArrayList<>(best.layouts());
-    for (int i = 0; i < spots.size(); i++) {
+  private void take(Attempt attempt) {
+    Draft draft = attempt.clearer().cleared().orElseThrow();
+    List<Layout> layouts = new ArrayList<>(search.best().layouts());
+    for (int i = 0; i < attempt.hosts().size(); i++) {
       Layout before = attempt.hosts().get(i);
-      Layout after = before.with(spots.get(i));
+      Layout after = before.with(attempt.windows().get(i).with(draft.spotsOn(i)));
       if (fills) {
         Collections.replaceAll(layouts, before, after);
       } else {
@@ -181,9 +225,21 @@ final class Insertion {
       }
     }
     layouts.removeIf(layout -> layout.spots().isEmpty());
-    if (!fills && --missing[shapeOf(attempt.piece())] == 0) {
-      waiting.remove(attempt.piece());
+    if (!fills) {
+      missing[attempt.piece().shape()]--;
+      attempt.traded().ifPresent(traded -> missing[traded.shape()]++);
+      listWaiting();
     }
-    best = new Plan(layouts, Math.max(0, best.leftOver() - attempt.piece().area()));
+    double gain = attempt.piece().area() - attempt.traded().map(Piece::area).orElse(0.0);
+    search.offer(
+        new Plan(layouts, waiting.isEmpty() ? 0 : Math.max(0, search.best().leftOver() - gain)));
+  }
+
+  private void listWaiting() {
+    waiting.clear();
+    search.job().pieces().stream()
+        .filter(piece -> missing[piece.shape()] > 0)
+        .sorted(Comparator.comparingDouble(Piece::area))
+        .forEach(waiting::add);
   }
 }

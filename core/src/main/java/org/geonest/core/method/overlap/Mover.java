@@ -3,205 +3,137 @@ package org.geonest.core.method.overlap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
-/** Moves one piece to where it overlaps least: it samples places, and refines the best few. */
+/** Moves one piece to where it overlaps least: where it is, turned nearby, or in a gap far away. */
 final class Mover {
-  private static final int NEAR_SAMPLES = 15;
-  private static final int FAR_SAMPLES = 35;
+  private static final int NEAR_SAMPLES = 10;
   private static final int REFINED = 2;
-  private static final int PUSHES = 3;
 
-  /** Steps of the descent, as shares of the piece's shorter side. */
-  private static final double FIRST_STEP = 0.25;
+  /** A piece stays put while its loss is below this share of what it usually finds elsewhere. */
+  private static final double WORTH_STAYING = 0.9;
 
-  private static final double COARSE_STEP = 0.04;
-  private static final double FINE_STEP = 0.003;
+  /** How often it looks elsewhere all the same. */
+  private static final double CURIOSITY = 0.1;
 
-  private static final double[] HEADINGS = {1, 0, 0, 1, 0.7, 0.7, 0.7, -0.7};
+  /** How far near samples lie apart, as a share of the piece's box. */
+  private static final double SPREAD = 0.5;
 
-  private final Board board;
+  /** A place elsewhere is refined unless its loss is this many times that of staying. */
+  private static final double HOPE = 1.5;
+
+  private final Gauge gauge;
+  private final Descent descent;
+  private final Scout scout;
   private final SplittableRandom random;
   private final List<Trial> best = new ArrayList<>();
-  private int piece;
 
-  /** A place on trial. */
-  private final class Trial {
-    final int sheet;
-    final Stance stance;
-    double x;
-    double y;
-    double loss;
+  /** By piece: the running mean of its least loss elsewhere. */
+  private final double[] lossElsewhere;
 
-    Trial(int sheet, Stance stance, double x, double y, double loss) {
-      this.sheet = sheet;
-      this.stance = stance;
-      this.x = x;
-      this.y = y;
-      this.loss = loss;
-    }
-
-    double side() {
-      return Math.min(stance.padded().width, stance.padded().height);
-    }
-
-    boolean improvesAt(double toX, double toY) {
-      double insideX = clampX(sheet, stance, toX);
-      double insideY = clampY(sheet, stance, toY);
-      double there =
-          insideX == x && insideY == y
-              ? loss
-              : board.loss(piece, sheet, stance, insideX, insideY, loss);
-      return take(insideX, insideY, there);
-    }
-
-    boolean take(double toX, double toY, double there) {
-      boolean better = there < loss;
-      if (better) {
-        x = toX;
-        y = toY;
-        loss = there;
-      }
-      return better;
-    }
+  Mover(Scene scene, Weights weights, Meter meter, SplittableRandom random) {
+    this.random = random;
+    gauge = new Gauge(weights, meter);
+    descent = new Descent(weights, meter, random);
+    scout = new Scout(scene, meter, random);
+    lossElsewhere = new double[scene.pieces()];
   }
 
-  Mover(Board board, SplittableRandom random) {
-    this.board = board;
-    this.random = random;
+  void nextRound() {
+    scout.outdate();
   }
 
   /** Moves a piece if it overlaps or sticks out. Returns false if no open sheet can hold it. */
-  boolean move(int moved, int[] openSheets) {
-    piece = moved;
-    Position now = board.positionOf(piece);
-    board.lift(piece);
+  boolean move(Draft draft, int piece) {
+    Trial winner = inPlace(draft, piece);
+    if (winner == null
+        || (winner.loss > 0
+            && (winner.loss > WORTH_STAYING * lossElsewhere[piece]
+                || random.nextDouble() < CURIOSITY))) {
+      winner = betterThan(winner, draft, piece);
+    }
+    if (winner == null) {
+      return false;
+    }
+    if (winner.loss > 0 && draft.scene.turnsFreely(piece)) {
+      winner = descent.twisted(draft, piece, winner);
+    }
+    draft.put(piece, winner.sheet, winner.body, winner.x, winner.y);
+    return true;
+  }
+
+  private @Nullable Trial inPlace(Draft draft, int piece) {
+    int sheet = draft.sheet[piece];
+    Body body = draft.body[piece];
+    if (!draft.holds(sheet, body)) {
+      return null;
+    }
+    Trial trial =
+        new Trial(
+            sheet,
+            body,
+            draft.clampX(sheet, body, draft.x[piece]),
+            draft.clampY(sheet, body, draft.y[piece]),
+            Double.POSITIVE_INFINITY);
+    descent.finely(draft, piece, trial, Double.POSITIVE_INFINITY);
+    return trial;
+  }
+
+  private @Nullable Trial betterThan(@Nullable Trial inPlace, Draft draft, int piece) {
     best.clear();
-    offer(now.sheet(), now.stance(), now.x(), now.y());
-    for (int i = 0; i < NEAR_SAMPLES && !isClear(); i++) {
-      sampleNear(now);
+    for (int i = 0; i < NEAR_SAMPLES; i++) {
+      sampleNear(draft, piece);
     }
-    for (int i = 0;
-        (i < FAR_SAMPLES || (best.isEmpty() && i < 50 * FAR_SAMPLES)) && !isClear();
-        i++) {
-      sampleOn(openSheets[random.nextInt(openSheets.length)]);
+    scout
+        .placesFor(draft, piece)
+        .forEach(place -> offer(draft, piece, place.sheet, place.body, place.x, place.y));
+    if (best.isEmpty()) {
+      return inPlace;
     }
-    board.put(piece, best.isEmpty() ? now : refined());
-    return !best.isEmpty();
-  }
-
-  private boolean isClear() {
-    return !best.isEmpty() && best.get(0).loss == 0;
-  }
-
-  private void sampleNear(Position now) {
-    Stance[] stances = board.problem.stances(piece, now.sheet());
-    Stance stance = stances.length == 0 ? now.stance() : stances[random.nextInt(stances.length)];
-    Body from = now.stance().padded();
-    offer(
-        now.sheet(),
-        stance,
-        now.x() + random.nextDouble() * from.width - stance.padded().width / 2,
-        now.y() + random.nextDouble() * from.height - stance.padded().height / 2);
-  }
-
-  /** The range is a little too wide, so that some samples end up against the walls. */
-  private void sampleOn(int sheet) {
-    Stance[] stances = board.problem.stances(piece, sheet);
-    if (stances.length > 0) {
-      Stance stance = stances[random.nextInt(stances.length)];
-      Body body = stance.padded();
-      offer(
-          sheet,
-          stance,
-          random.nextDouble() * (board.widths[sheet] - body.width / 2) - body.width / 4,
-          random.nextDouble() * (board.heights[sheet] - body.height / 2) - body.height / 4);
-    }
-  }
-
-  private double clampX(int sheet, Stance stance, double x) {
-    double most = board.widths[sheet] - stance.padded().width;
-    double below = x < most ? x : most;
-    return below > 0 ? below : 0;
-  }
-
-  private double clampY(int sheet, Stance stance, double y) {
-    double most = board.heights[sheet] - stance.padded().height;
-    double below = y < most ? y : most;
-    return below > 0 ? below : 0;
-  }
-
-  /** Keeps a sample if it is among the best, and not a worse twin of one of them. */
-  private void offer(int sheet, Stance stance, double roughX, double roughY) {
-    if (!board.holds(sheet, stance)) {
-      return;
-    }
-    double x = clampX(sheet, stance, roughX);
-    double y = clampY(sheet, stance, roughY);
-    double bound = best.size() < REFINED ? Double.POSITIVE_INFINITY : best.get(REFINED - 1).loss;
-    double loss = board.loss(piece, sheet, stance, x, y, bound);
-    if (loss >= bound) {
-      return;
-    }
-    for (Trial twin : best) {
-      if (twin.sheet == sheet
-          && twin.stance.equals(stance)
-          && Math.abs(twin.x - x) + Math.abs(twin.y - y) < twin.side() / 8) {
-        twin.take(x, y, loss);
-        best.sort((a, b) -> Double.compare(a.loss, b.loss));
-        return;
-      }
-    }
-    int at = 0;
-    while (at < best.size() && best.get(at).loss <= loss) {
-      at++;
-    }
-    best.add(at, new Trial(sheet, stance, x, y, loss));
-    if (best.size() > REFINED) {
-      best.remove(REFINED);
-    }
-  }
-
-  private Position refined() {
     Trial winner = best.get(0);
-    for (int i = 0; i < best.size() && winner.loss > 0; i++) {
-      Trial trial = best.get(i);
-      descend(trial, FIRST_STEP, COARSE_STEP);
-      push(trial);
+    for (Trial trial : best) {
+      if (winner.loss > 0) {
+        descent.coarsely(draft, piece, trial);
+      }
       winner = trial.loss < winner.loss ? trial : winner;
     }
-    descend(winner, COARSE_STEP / 2, FINE_STEP);
-    push(winner);
-    return new Position(winner.sheet, winner.stance, winner.x, winner.y);
+    descent.finely(
+        draft, piece, winner, inPlace == null ? Double.POSITIVE_INFINITY : HOPE * inPlace.loss);
+    lossElsewhere[piece] += (winner.loss - lossElsewhere[piece]) / 4;
+    return inPlace != null && inPlace.loss <= winner.loss ? inPlace : winner;
   }
 
-  /** Steps both ways along one heading after another, with a step that shrinks as they fail. */
-  private void descend(Trial trial, double firstStep, double lastStep) {
-    int heading = 2 * random.nextInt(HEADINGS.length / 2);
-    double side = trial.side();
-    for (double step = firstStep * side; step > lastStep * side && trial.loss > 0; ) {
-      double dx = step * HEADINGS[heading];
-      double dy = step * HEADINGS[heading + 1];
-      if (trial.improvesAt(trial.x + dx, trial.y + dy)
-          || trial.improvesAt(trial.x - dx, trial.y - dy)) {
-        step *= 1.1;
-      } else {
-        step *= 0.7;
-        heading = (heading + 2) % HEADINGS.length;
-      }
+  private void sampleNear(Draft draft, int piece) {
+    int sheet = draft.sheet[piece];
+    Body from = draft.body[piece];
+    Body[] choices = draft.scene.choices(piece, sheet);
+    Body body = choices.length == 0 ? from : choices[random.nextInt(choices.length)];
+    if (draft.holds(sheet, body)) {
+      offer(
+          draft,
+          piece,
+          sheet,
+          body,
+          draft.clampX(
+              sheet,
+              body,
+              draft.x[piece]
+                  + (0.5 + SPREAD * (random.nextDouble() - 0.5)) * from.width
+                  - body.width / 2),
+          draft.clampY(
+              sheet,
+              body,
+              draft.y[piece]
+                  + (0.5 + SPREAD * (random.nextDouble() - 0.5)) * from.height
+                  - body.height / 2));
     }
   }
 
-  /** Pushes the piece out of its deepest overlap a few times, which finds exact contacts. */
-  private void push(Trial trial) {
-    double x = trial.x;
-    double y = trial.y;
-    for (int i = 0; i <= PUSHES && trial.loss > 0; i++) {
-      board.gauge.trackPush(true);
-      trial.take(
-          x, y, board.loss(piece, trial.sheet, trial.stance, x, y, Double.POSITIVE_INFINITY));
-      board.gauge.trackPush(false);
-      x = clampX(trial.sheet, trial.stance, x + board.gauge.pushX);
-      y = clampY(trial.sheet, trial.stance, y + board.gauge.pushY);
+  private void offer(Draft draft, int piece, int sheet, Body body, double x, double y) {
+    double bar = Trial.barOf(best, REFINED);
+    double loss = gauge.roughLoss(draft, piece, sheet, body, x, y, bar);
+    if (loss < bar) {
+      new Trial(sheet, body, x, y, loss).rankAmong(best, REFINED);
     }
   }
 }

@@ -1,82 +1,72 @@
 package org.geonest.core.method.overlap;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.geonest.core.piece.Spot;
+import org.geonest.core.plan.Search;
+import org.geonest.core.work.Effort;
 
-/** What the threads of an improvement share: the leading solution, and when to stop. */
+/**
+ * Squeezes some drafts side by side. Lanes that share a draft take up each other's gains after each
+ * turn.
+ */
 final class Race {
-  private final Problem problem;
-  private final boolean roll;
-  private final Effort effort;
-  private final Consumer<List<List<Spot>>> onGain;
-  private final double area;
-  private volatile Solution leader;
-  private volatile boolean unbeatable;
+  private static final int TURNS_BETWEEN_REPORTS = 5;
+  private static final int LEAST_TURNS = 12;
+  private static final double STEPS_A_PIECE = 1e5;
 
-  Race(Problem problem, boolean roll, Effort effort, Consumer<List<List<Spot>>> onGain) {
-    this.problem = problem;
-    this.roll = roll;
-    this.effort = effort;
-    this.onGain = onGain;
-    area = IntStream.range(0, problem.pieces()).mapToDouble(problem::areaOf).sum();
-    leader = Solution.of(problem, problem.start, -1, roll);
-    unbeatable = isAtBound(leader);
-  }
+  /**
+   * A counted search that has gained nothing at all after this share gives up, if it is a long one.
+   */
+  private static final double TRIAL = 0.4;
 
-  Solution leader() {
-    return leader;
-  }
+  private Race() {}
 
-  @SuppressWarnings("ReferenceEquality") // Asked after every round of moves.
-  boolean isLedBy(Solution solution) {
-    return leader == solution;
-  }
+  /** Returns the best cut of each draft, and reports them now and then on the way. */
+  static List<Cut> run(
+      List<Cut> first, boolean endless, Effort effort, Search search, Consumer<List<Cut>> onGain) {
+    List<Cut> best = new ArrayList<>(first);
+    List<Squeezer> lanes =
+        IntStream.range(0, Math.max(first.size(), effort.lanes()))
+            .mapToObj(i -> new Squeezer(first.get(i % first.size()), endless, search.nextSeed()))
+            .toList();
+    // A lane ends its turn only between rounds, so short turns would leave the others waiting.
+    long steps =
+        (long)
+            Math.max(
+                (double) effort.turn(),
+                Math.min(
+                    effort.left() / LEAST_TURNS / lanes.size(),
+                    STEPS_A_PIECE * first.get(0).draft().size()));
+    boolean gained = false;
 
-  double spent(long evaluations) {
-    return effort.spent(evaluations);
-  }
+    for (int turn = 1;
+        !effort.isSpent()
+            && !isFruitless(first, best, effort)
+            && !lanes.stream().allMatch(Squeezer::isUnbeatable);
+        turn++) {
 
-  boolean isOver(long evaluations) {
-    return unbeatable || effort.spent(evaluations) >= 1;
-  }
-
-  /** Takes positions with no overlap, which were reached from a solution by cutting it shorter. */
-  synchronized void offer(List<Position> positions, Solution base) {
-    Solution solution = Solution.of(problem, positions, base.last(), roll);
-    if (solution.k(problem) < leader.k(problem)) {
-      leader = solution;
-      unbeatable = isAtBound(solution);
-      onGain.accept(problem.spotsAt(positions));
-    }
-  }
-
-  private boolean isAtBound(Solution solution) {
-    return solution.reach() <= leastReach(solution) + 8 * problem.touch;
-  }
-
-  /** The last sheet must hold the area that the others cannot, and each piece that only it can. */
-  double leastReach(Solution solution) {
-    int last = solution.last();
-    int[] others = solution.sheets().stream().filter(sheet -> sheet != last).toArray();
-    double room = IntStream.of(others).mapToDouble(sheet -> problem.sheets.get(sheet).area()).sum();
-    double least = (area - room) / problem.length(last, !solution.alongX());
-    for (int i = 0; i < problem.pieces(); i++) {
-      int piece = i;
-      if (IntStream.of(others).allMatch(sheet -> problem.stances(piece, sheet).length == 0)) {
-        least = Math.max(least, narrowest(piece, last, solution.alongX()));
+      search.workers().forEach(lanes, lane -> lane.advance(steps, effort));
+      for (int i = 0; i < lanes.size(); i++) {
+        if (lanes.get(i).best().k() < best.get(i % best.size()).k()) {
+          best.set(i % best.size(), lanes.get(i).best());
+          gained = true;
+        }
       }
+      for (int i = 0; i < lanes.size(); i++) {
+        lanes.get(i).follow(best.get(i % best.size()));
+      }
+      if (gained && effort.isTimed() && turn % TURNS_BETWEEN_REPORTS == 0) {
+        onGain.accept(best);
+        gained = false;
+      }
+      effort.spend((double) steps * lanes.size());
     }
-    return Math.max(0, least);
+    return best;
   }
 
-  private double narrowest(int piece, int sheet, boolean alongX) {
-    return Stream.of(problem.stances(piece, sheet))
-        .map(Stance::padded)
-        .mapToDouble(body -> alongX ? body.width : body.height)
-        .min()
-        .orElse(0);
+  private static boolean isFruitless(List<Cut> first, List<Cut> best, Effort effort) {
+    return !effort.isTimed() && effort.lanes() > 1 && effort.spent() > TRIAL && best.equals(first);
   }
 }

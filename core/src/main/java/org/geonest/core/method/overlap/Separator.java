@@ -1,53 +1,98 @@
 package org.geonest.core.method.overlap;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
-/** Moves overlapping pieces, round after round, until none overlaps or it stops getting better. */
+/**
+ * Moves the overlapping pieces of a draft, round after round, and keeps the draft with the least
+ * overlap.
+ */
 final class Separator {
-  private static final double LEAST_RAISE = 1.05;
-  private static final double MOST_RAISE = 1.5;
+  /** What a round does to the weights of the least and of the worst overlap. */
+  private static final double LEAST_RAISE = 1.06;
+
+  private static final double MOST_RAISE = 1.45;
 
   /** A round counts as progress only if it leaves less than this share of the least loss so far. */
   private static final double PROGRESS = 0.98;
 
-  private final Board board;
+  private final Weights weights;
+  private final Gauge gauge;
   private final Mover mover;
+  private final Meter meter;
   private final SplittableRandom random;
-  private final List<Overlap> overlaps = new ArrayList<>();
   private final BitSet overlapping = new BitSet();
+  private Draft draft;
+  private Outcome best;
+  private Outcome recent;
+  private int idleRounds;
 
-  private record Overlap(int piece, int other, double loss) {}
-
-  /** The positions with the least overlap that a run came across. */
-  record Outcome(List<Position> positions, double loss) {}
-
-  Separator(Board board, Mover mover, SplittableRandom random) {
-    this.board = board;
-    this.mover = mover;
-    this.random = random;
+  /** A draft that stays as it is, with its overlaps and their sum. */
+  record Outcome(Draft draft, List<Gauge.Overlap> overlaps, double loss) {
+    int[] troubledSheets() {
+      return overlaps.stream()
+          .mapToInt(overlap -> draft.sheet[overlap.piece()])
+          .distinct()
+          .toArray();
+    }
   }
 
-  /** Gives up after so many rounds without progress, or when told to stop. */
-  Outcome separate(int[] openSheets, int patience, BooleanSupplier stop) {
-    board.weights.forget();
-    overlapping.set(0, board.problem.pieces());
-    Outcome best = new Outcome(board.positions(), survey());
-    for (int idle = 0; idle < patience && best.loss() > 0 && !stop.getAsBoolean(); idle++) {
-      for (int piece : shuffled()) {
-        mover.move(piece, openSheets);
+  Separator(Draft first, Meter meter, SplittableRandom random) {
+    this.meter = meter;
+    this.random = random;
+    weights = new Weights(first.size());
+    gauge = new Gauge(weights, meter);
+    mover = new Mover(first.scene, weights, meter, random);
+    draft = first;
+    best = new Outcome(first, List.of(), Double.POSITIVE_INFINITY);
+    recent = best;
+  }
+
+  /** Takes over a draft. Returns false if one of the pieces that must move first fits nowhere. */
+  boolean start(Draft next, int... displaced) {
+    draft = next;
+    weights.forget();
+    meter.steps += 1000 + 50L * draft.size();
+    for (int piece : displaced) {
+      mover.nextRound();
+      if (!mover.move(draft, piece)) {
+        return false;
       }
-      double loss = survey();
-      if (loss < best.loss()) {
-        idle = loss < PROGRESS * best.loss() ? -1 : idle;
-        best = new Outcome(board.positions(), loss);
-      }
-      raiseWeights();
     }
+    overlapping.clear();
+    IntStream.range(0, draft.size()).filter(draft.scene::isLoose).forEach(overlapping::set);
+    best = new Outcome(draft, List.of(), Double.POSITIVE_INFINITY);
+    recent = best;
+    survey();
+    return true;
+  }
+
+  void round() {
+    mover.nextRound();
+    for (int piece : shuffled()) {
+      mover.move(draft, piece);
+    }
+
+    idleRounds++;
+    raiseWeights(survey());
+  }
+
+  Outcome best() {
     return best;
+  }
+
+  /** Returns the best since this was last asked, which must be a round or a start ago. */
+  Outcome takeRecent() {
+    Outcome taken = recent;
+    recent = new Outcome(draft, List.of(), Double.POSITIVE_INFINITY);
+    return taken;
+  }
+
+  /** Returns the number of rounds since the last progress. */
+  int idleRounds() {
+    return idleRounds;
   }
 
   private int[] shuffled() {
@@ -62,32 +107,35 @@ final class Separator {
   }
 
   /** Only the pieces that overlapped have moved, so every overlap now is one of theirs. */
-  private double survey() {
-    overlaps.clear();
-    board.contactsOf(
-        overlapping, (piece, other, loss) -> overlaps.add(new Overlap(piece, other, loss)));
+  private List<Gauge.Overlap> survey() {
+    List<Gauge.Overlap> overlaps = gauge.overlapsOf(draft, overlapping);
     overlapping.clear();
-    double sum = 0;
-    for (Overlap overlap : overlaps) {
+    double loss = 0;
+    for (Gauge.Overlap overlap : overlaps) {
       overlapping.set(overlap.piece());
-      overlapping.set(overlap.other());
-      sum += overlap.loss();
+      overlapping.set(overlap.other(), draft.scene.isLoose(overlap.other()));
+      loss += overlap.loss();
     }
-    overlapping.clear(board.problem.pieces());
-    return sum;
+    if (loss < recent.loss()) {
+      recent = new Outcome(new Draft(draft), overlaps, loss);
+      meter.steps += 200 + 8L * draft.size();
+    }
+    idleRounds = loss < PROGRESS * best.loss() ? 0 : idleRounds;
+    best = loss < best.loss() ? recent : best;
+    return overlaps;
   }
 
-  private void raiseWeights() {
+  private void raiseWeights(List<Gauge.Overlap> overlaps) {
     double worst = 0;
-    for (Overlap overlap : overlaps) {
+    for (Gauge.Overlap overlap : overlaps) {
       worst = Math.max(worst, overlap.loss());
     }
-    for (Overlap overlap : overlaps) {
-      board.weights.raise(
+    for (Gauge.Overlap overlap : overlaps) {
+      weights.raise(
           overlap.piece(),
           overlap.other(),
           LEAST_RAISE + (MOST_RAISE - LEAST_RAISE) * overlap.loss() / worst);
     }
-    board.weights.nextRound();
+    weights.nextRound();
   }
 }

@@ -12,7 +12,13 @@ final class Weights {
   private static final double[] FADED =
       IntStream.range(0, 1024).mapToDouble(rounds -> StrictMath.pow(FADING, rounds)).toArray();
 
-  private final int stride;
+  /**
+   * Pairs share slots beyond this many pieces. Few have a weight at one time, and a mix-up only
+   * misguides.
+   */
+  private static final int MOST_SLOTS_A_PIECE = 256;
+
+  private final int slots;
   private final float[] weights;
 
   /** The round in which each weight was set. Fading is applied when it is read. */
@@ -21,24 +27,29 @@ final class Weights {
   private int round;
 
   Weights(int pieces) {
-    stride = pieces + 1;
-    weights = new float[stride * stride];
+    slots = Math.min(MOST_SLOTS_A_PIECE, 2 * Integer.highestOneBit(pieces));
+    weights = new float[pieces * slots];
     setIn = new int[weights.length];
   }
 
+  private int slotOf(int piece, int other) {
+    return piece * slots + (other & (slots - 1));
+  }
+
   double of(int piece, int other) {
-    int at = piece * stride + other;
+    int at = slotOf(piece, other);
     int age = round - setIn[at];
-    return age >= 0 && age < FADED.length ? Math.max(1, weights[at] * FADED[age]) : 1;
+    double weight = age >= 0 && age < FADED.length ? weights[at] * FADED[age] : 1;
+    return weight > 1 ? weight : 1;
   }
 
   /** Takes effect with the next round. */
   void raise(int piece, int other, double factor) {
     float raised = (float) Math.min(HEAVIEST, of(piece, other) * factor / FADING);
-    for (int at : new int[] {piece * stride + other, other * stride + piece}) {
-      weights[at] = raised;
-      setIn[at] = round;
-    }
+    weights[slotOf(piece, other)] = raised;
+    weights[slotOf(other, piece)] = raised;
+    setIn[slotOf(piece, other)] = round;
+    setIn[slotOf(other, piece)] = round;
   }
 
   void nextRound() {

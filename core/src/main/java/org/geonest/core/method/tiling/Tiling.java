@@ -48,7 +48,10 @@ public final class Tiling implements Method {
         goal.supplies().stream()
             .filter(supply -> supply.stock() > 0 && supply.sheet().shore().isEmpty())
             .min(Comparator.comparingDouble(Supply::rate));
-    if (cheapest.isEmpty() || known.stream().allMatch(Layout::isFull) || workers.isHurried()) {
+    if (cheapest.isEmpty()
+        || known.stream().allMatch(Layout::isFull)
+        || workers.isHurried()
+        || !djd.hasRun()) {
       return;
     }
     Found found = tile(cheapest.get(), djd.unmerged(), djd.merged());
@@ -111,7 +114,7 @@ public final class Tiling implements Method {
                       poses
                           .computeIfAbsent(
                               placed.piece(), piece -> new Poses(piece, job.clearance()))
-                          .spotOf(placed, supply.sheet()))
+                          .spotOf(placed))
               .toList();
       backlog.take(spots);
       layouts.add(new Layout(supply.bin(), supply.sheet(), spots));

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.Spot;
 
@@ -41,6 +42,19 @@ public final class Backlog {
 
   public void take(List<Spot> spots) {
     spots.forEach(spot -> change(kindOf(spot.piece()), -1));
+  }
+
+  /** Takes the pieces only if all of them are waiting. */
+  public boolean takeIfWaiting(List<Spot> spots) {
+    Map<Kind, Long> wanted =
+        spots.stream()
+            .collect(Collectors.groupingBy(spot -> kindOf(spot.piece()), Collectors.counting()));
+    boolean waiting =
+        wanted.entrySet().stream().allMatch(entry -> entry.getKey().left >= entry.getValue());
+    if (waiting) {
+      take(spots);
+    }
+    return waiting;
   }
 
   public void putBack(List<Spot> spots) {

@@ -48,14 +48,14 @@ public final class Compactor {
     after[spots.size()] = new Obstacles(layout.sheet);
     for (int i = spots.size() - 1; i > 0; i--) {
       Spot spot = spots.get(i);
-      after[i] = new Obstacles(after[i + 1], spot.pose().cells(), spot.x(), spot.y());
+      after[i] = new Obstacles(after[i + 1], spot.pose().padded().convex, spot.x(), spot.y());
     }
     GrowingLayout pushed = layout.empty();
     for (int i = 0; i < spots.size(); i++) {
       Spot spot = spots.get(i);
       double way = -(ux * spot.x() + uy * spot.y());
       way = pushed.travel(spot.pose(), spot.x(), spot.y(), ux, uy, way);
-      way = after[i + 1].travel(spot.pose().cells(), spot.x(), spot.y(), ux, uy, way);
+      way = after[i + 1].travel(spot.pose().padded().convex, spot.x(), spot.y(), ux, uy, way);
       pushed =
           new GrowingLayout(
               pushed, new Spot(spot.pose(), spot.x() + ux * way, spot.y() + uy * way));

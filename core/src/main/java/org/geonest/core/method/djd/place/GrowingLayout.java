@@ -35,7 +35,7 @@ public final class GrowingLayout {
     this.sheet = sheet;
     this.strategy = strategy;
     obstacles = new Obstacles(sheet);
-    shore = new Obstacles(obstacles, Pose.convex(sheet.shore().cells()), 0, 0);
+    shore = Obstacles.shoreOf(sheet);
     solid = new SolidMap(sheet);
     empty = this;
     before = null;
@@ -48,7 +48,7 @@ public final class GrowingLayout {
   GrowingLayout(GrowingLayout before, Spot spot) {
     sheet = before.sheet;
     strategy = before.strategy;
-    obstacles = new Obstacles(before.obstacles, spot.pose().cells(), spot.x(), spot.y());
+    obstacles = new Obstacles(before.obstacles, spot.pose().padded().convex, spot.x(), spot.y());
     shore = before.shore;
     empty = before.empty;
     solid = new SolidMap(before.solid, spot);
@@ -79,7 +79,7 @@ public final class GrowingLayout {
   }
 
   private static double[] startPointsAround(Spot spot, Strategy strategy) {
-    Ring outline = spot.pose().outline();
+    Ring outline = spot.pose().padded().outline;
     double minX = spot.x();
     double minY = spot.y();
     double maxX = minX + spot.pose().width();
@@ -118,8 +118,8 @@ public final class GrowingLayout {
    */
   boolean isFree(Pose pose, double x, double y, int clearCells) {
     return !solid.blocks(pose, x, y)
-        && !obstacles.block(pose.cells(), x, y, clearCells)
-        && (clearCells > 0 || shore.size() == 0 || !shore.block(pose.bareCells(), x, y, 0));
+        && !obstacles.block(pose.padded().convex, x, y, clearCells)
+        && (clearCells > 0 || shore.size() == 0 || !shore.block(pose.bare().convex, x, y, 0));
   }
 
   public boolean admits(Spot spot) {
@@ -128,14 +128,14 @@ public final class GrowingLayout {
 
   /** Returns how far the pose can slide from (x, y) along an axis (ux, uy), up to the limit. */
   double travel(Pose pose, double x, double y, double ux, double uy, double limit) {
-    double free = obstacles.travel(pose.cells(), x, y, ux, uy, limit);
-    return shore.size() == 0 ? free : shore.travel(pose.bareCells(), x, y, ux, uy, free);
+    double free = obstacles.travel(pose.padded().convex, x, y, ux, uy, limit);
+    return shore.size() == 0 ? free : shore.travel(pose.bare().convex, x, y, ux, uy, free);
   }
 
   /** Returns the length of boundary that the pose at (x, y) shares with pieces and the shore. */
   double sharedLength(Pose pose, double x, double y) {
-    double length = obstacles.sharedLength(pose.cells(), x, y);
-    return shore.size() == 0 ? length : length + shore.sharedLength(pose.bareCells(), x, y);
+    double length = obstacles.sharedLength(pose.padded().convex, x, y);
+    return shore.size() == 0 ? length : length + shore.sharedLength(pose.bare().convex, x, y);
   }
 
   /** Returns the area within the pieces' outlines. */

@@ -54,7 +54,7 @@ public final class Rows {
     for (int row = 0; firstY + (row + 1) * pose.height() <= empty.sheet.height() + slack; row++) {
       double y = firstY + row * pose.height();
       double x = 0;
-      for (Stretch free : empty.shore.freeAlong(pose.bareCells(), y, mostX)) {
+      for (Stretch free : empty.shore.freeAlong(pose.bare().convex, y, mostX)) {
         for (x = Math.max(x, free.from()); x <= free.to() + slack; x += pose.width()) {
           spots.add(new Spot(pose, x, y));
         }

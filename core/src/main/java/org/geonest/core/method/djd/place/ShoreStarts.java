@@ -37,7 +37,7 @@ final class ShoreStarts {
   }
 
   private void tryNook(Shore.Nook nook) {
-    Coordinate tip = pose.bareTipTowards(nook.towardsX(), nook.towardsY());
+    Coordinate tip = pose.bare().tipTowards(nook.towardsX(), nook.towardsY());
     tryAt(nook.x() - tip.x, nook.y() - tip.y);
   }
 
@@ -45,7 +45,7 @@ final class ShoreStarts {
     int lines = (int) Math.min(MOST_LINES, Math.max(LEAST_LINES, 2 * mostY / pose.height()));
     for (int line = 0; line <= (mostY > 0 ? lines : 0); line++) {
       double y = mostY * line / lines;
-      for (Stretch free : empty.shore.freeAlong(pose.bareCells(), y, mostX)) {
+      for (Stretch free : empty.shore.freeAlong(pose.bare().convex, y, mostX)) {
         tryAt(free.from(), y);
         tryAt(free.to(), y);
       }

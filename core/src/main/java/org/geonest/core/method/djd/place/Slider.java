@@ -148,10 +148,11 @@ final class Slider {
 
   private double wallContact(Pose pose, double x, double y) {
     double near = 2 * touch;
-    return pose.lengthAlong(
-        x <= near,
-        y <= near,
-        !sheet.isWindow() && x + pose.width() >= sheet.width() - near,
-        !sheet.isWindow() && y + pose.height() >= sheet.height() - near);
+    return pose.padded()
+        .lengthAlong(
+            x <= near,
+            y <= near,
+            !sheet.isWindow() && x + pose.width() >= sheet.width() - near,
+            !sheet.isWindow() && y + pose.height() >= sheet.height() - near);
   }
 }

@@ -28,7 +28,7 @@ final class SolidMap {
     columnsPerX = earlier.columnsPerX;
     rowsPerY = earlier.rowsPerY;
     rows = earlier.rows.clone();
-    for (Convex cell : spot.pose().cells()) {
+    for (Convex cell : spot.pose().padded().convex) {
       paint(cell, spot.x(), spot.y());
     }
   }
@@ -52,7 +52,7 @@ final class SolidMap {
 
   /** Returns true only if the pose at (x, y), which is within the bin, overlaps a piece. */
   boolean blocks(Pose pose, double x, double y) {
-    double[] probes = pose.probes();
+    double[] probes = pose.padded().probes;
     for (int i = 0; i < probes.length; i += 2) {
       long row = rows[(int) ((probes[i + 1] + y) * rowsPerY) & (SIZE - 1)];
       if ((row >>> (int) ((probes[i] + x) * columnsPerX) & 1) != 0) {

@@ -1,0 +1,60 @@
+package org.geonest.core.method.overlap;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geonest.core.piece.Piece;
+import org.geonest.core.piece.PreparedJob;
+import org.geonest.core.plan.Search;
+
+/** The bodies of a job's pieces, each made when it is first wanted. For the job's own thread. */
+final class Catalogue {
+  private static final double STEPS_A_VERTEX = 6000;
+
+  private final Search search;
+  private final boolean meetsShores;
+  private final Map<Detail, Map<Piece, Bodies>> known = new HashMap<>();
+
+  Catalogue(Search search) {
+    this.search = search;
+    meetsShores = search.goal().sheets().stream().anyMatch(sheet -> !sheet.shore().isEmpty());
+  }
+
+  /** Returns roughly what it takes to make the bodies of these pieces. */
+  static double stepsFor(Stream<Piece> pieces) {
+    return STEPS_A_VERTEX
+        * pieces.distinct().mapToDouble(piece -> piece.outlines().padded().size()).sum();
+  }
+
+  void spend(double steps) {
+    search.effort().spend(steps);
+  }
+
+  PreparedJob job() {
+    return search.job();
+  }
+
+  /** Returns the bodies of each piece, and makes the missing ones on all threads. */
+  List<Bodies> of(List<Piece> pieces, Detail detail) {
+    Map<Piece, Bodies> made = known.computeIfAbsent(detail, key -> new IdentityHashMap<>());
+    List<Piece> missing = new ArrayList<>();
+    Set<Piece> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    pieces.stream()
+        .filter(piece -> !made.containsKey(piece) && seen.add(piece))
+        .forEach(missing::add);
+    search
+        .workers()
+        .map(
+            missing.size(), i -> new Bodies(missing.get(i), job().clearance(), detail, meetsShores))
+        .forEach(bodies -> made.put(bodies.piece, bodies));
+    spend(stepsFor(missing.stream()));
+    return pieces.stream().map(piece -> requireNonNull(made.get(piece))).toList();
+  }
+}

@@ -1,0 +1,172 @@
+package org.geonest.core.method.overlap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geonest.core.piece.Sheet;
+import org.geonest.core.piece.Spot;
+
+/**
+ * Layouts in the making: pieces on sheets where they may overlap, and how much of each sheet may be
+ * used.
+ */
+final class Draft {
+  final Scene scene;
+
+  /** By piece: where the corner of its body's box is. */
+  final int[] sheet;
+
+  final Body[] body;
+  final double[] x;
+  final double[] y;
+
+  /** By sheet; zero for one that is closed. */
+  final double[] widths;
+
+  final double[] heights;
+
+  /** By sheet: its pieces, their number, and for each its minX, minY, maxX and maxY. */
+  final int[][] members;
+
+  final int[] counts;
+  final double[][] boxes;
+
+  private final int[] indexOnSheet;
+
+  /** Makes a draft in which every piece has yet to be {@link #put}. */
+  Draft(Scene scene) {
+    this.scene = scene;
+    int size = scene.roles.length;
+    sheet = new int[size];
+    body = new Body[size];
+    x = new double[size];
+    y = new double[size];
+    indexOnSheet = new int[size];
+    widths = scene.sheets.stream().mapToDouble(Sheet::width).toArray();
+    heights = scene.sheets.stream().mapToDouble(Sheet::height).toArray();
+    members = new int[widths.length][0];
+    boxes = new double[widths.length][0];
+    counts = new int[widths.length];
+  }
+
+  Draft(Draft other) {
+    scene = other.scene;
+    sheet = other.sheet.clone();
+    body = other.body.clone();
+    x = other.x.clone();
+    y = other.y.clone();
+    indexOnSheet = other.indexOnSheet.clone();
+    widths = other.widths.clone();
+    heights = other.heights.clone();
+    members = other.members.clone();
+    boxes = other.boxes.clone();
+    counts = other.counts.clone();
+    for (int i = 0; i < counts.length; i++) {
+      members[i] = members[i].clone();
+      boxes[i] = boxes[i].clone();
+    }
+  }
+
+  int size() {
+    return sheet.length;
+  }
+
+  void put(int piece, int onSheet, Body as, double atX, double atY) {
+    if (body[piece] == null || sheet[piece] != onSheet) {
+      enter(piece, onSheet);
+    }
+    body[piece] = as;
+    x[piece] = atX;
+    y[piece] = atY;
+    double[] box = boxes[onSheet];
+    int at = 4 * indexOnSheet[piece];
+    box[at] = atX;
+    box[at + 1] = atY;
+    box[at + 2] = atX + as.width;
+    box[at + 3] = atY + as.height;
+  }
+
+  void shift(int piece, boolean alongX, double by) {
+    put(
+        piece,
+        sheet[piece],
+        body[piece],
+        x[piece] + (alongX ? by : 0),
+        y[piece] + (alongX ? 0 : by));
+  }
+
+  private void enter(int piece, int onSheet) {
+    if (body[piece] != null) {
+      int left = sheet[piece];
+      int last = --counts[left];
+      int at = indexOnSheet[piece];
+      members[left][at] = members[left][last];
+      indexOnSheet[members[left][at]] = at;
+      System.arraycopy(boxes[left], 4 * last, boxes[left], 4 * at, 4);
+    }
+    if (counts[onSheet] == members[onSheet].length) {
+      members[onSheet] = Arrays.copyOf(members[onSheet], counts[onSheet] * 5 / 4 + 4);
+      boxes[onSheet] = Arrays.copyOf(boxes[onSheet], 4 * members[onSheet].length);
+    }
+    sheet[piece] = onSheet;
+    indexOnSheet[piece] = counts[onSheet]++;
+    members[onSheet][indexOnSheet[piece]] = piece;
+  }
+
+  int[] looseOn(int onSheet) {
+    return Arrays.stream(members[onSheet], 0, counts[onSheet]).filter(scene::isLoose).toArray();
+  }
+
+  int[] openSheets() {
+    return IntStream.range(0, widths.length).filter(i -> widths[i] > 0 && heights[i] > 0).toArray();
+  }
+
+  double start(int piece, boolean alongX) {
+    return alongX ? x[piece] : y[piece];
+  }
+
+  double end(int piece, boolean alongX) {
+    return start(piece, alongX) + body[piece].length(alongX);
+  }
+
+  /** Sets how much of a sheet may be used. */
+  void limit(int onSheet, boolean alongX, double length) {
+    double[] lengths = alongX ? widths : heights;
+    for (int piece = 0; piece < scene.pieces(); piece++) {
+      if (scene.roles[piece] == Scene.Role.LID) {
+        shift(piece, alongX, length - lengths[onSheet]);
+      }
+    }
+    lengths[onSheet] = length;
+  }
+
+  boolean holds(int onSheet, Body as) {
+    return as.width <= widths[onSheet] + scene.touch && as.height <= heights[onSheet] + scene.touch;
+  }
+
+  double clampX(int onSheet, Body as, double atX) {
+    return clamp(atX, widths[onSheet] - as.width);
+  }
+
+  double clampY(int onSheet, Body as, double atY) {
+    return clamp(atY, heights[onSheet] - as.height);
+  }
+
+  private static double clamp(double value, double most) {
+    double below = value < most ? value : most;
+    return below > 0 ? below : 0;
+  }
+
+  /** Returns the body that a piece shows to another. */
+  Body facing(Body own, int other) {
+    return other < scene.pieces() ? own : own.bare;
+  }
+
+  /** Returns a sheet's loose pieces. */
+  List<Spot> spotsOn(int onSheet) {
+    return IntStream.of(looseOn(onSheet))
+        .sorted()
+        .mapToObj(piece -> scene.bodies(piece).spotOf(body[piece], x[piece], y[piece]))
+        .toList();
+  }
+}

@@ -1,0 +1,139 @@
+package org.geonest.core.method.overlap;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geonest.core.piece.PlacedPiece;
+import org.geonest.core.piece.Sheet;
+import org.geonest.core.piece.Spot;
+
+/** Turns layouts into a draft. */
+final class Drafter {
+  /** What may be spent on finding room for pieces that were taken apart. */
+  private static final long STEPS_A_PIECE = 60_000;
+
+  private final Catalogue catalogue;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  private record Entry(int sheet, Bodies bodies, PlacedPiece placed, Scene.Role role) {}
+
+  Drafter(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /**
+   * Adds a sheet, with its parts as free to move as they can be with no overlap: merged pieces and
+   * guests are taken apart, unless their coarse outlines then have no room.
+   */
+  Drafter add(Window window, Detail detail) {
+    List<PlacedPiece> whole = window.loose().stream().map(Spot::placed).toList();
+    List<PlacedPiece> apart =
+        whole.stream()
+            .flatMap(
+                placed ->
+                    placed.piece().members().stream()
+                        .map(
+                            member ->
+                                catalogue
+                                    .job()
+                                    .single(member.moved(placed.turn(), placed.x(), placed.y()))))
+            .toList();
+    Drafter alone = this;
+    for (Detail tried :
+        detail == Detail.COARSE ? List.of(Detail.COARSE, Detail.FINE) : List.of(Detail.FINE)) {
+      for (List<PlacedPiece> pieces :
+          apart.size() == whole.size() ? List.of(apart) : List.of(apart, whole)) {
+        alone = new Drafter(catalogue).withSheet(window, pieces, tried);
+        if (alone.clears(pieces.size() > whole.size() && tried == Detail.COARSE)) {
+          return join(alone);
+        }
+      }
+    }
+    return join(alone);
+  }
+
+  private Drafter withSheet(Window window, List<PlacedPiece> loose, Detail detail) {
+    sheets.add(window.sheet());
+    enter(0, loose, detail, Scene.Role.LOOSE);
+    enter(0, window.pinned().stream().map(Spot::placed).toList(), detail, Scene.Role.PINNED);
+    enter(0, window.lid().stream().map(Spot::placed).toList(), detail, Scene.Role.LID);
+    return this;
+  }
+
+  private void enter(int sheet, List<PlacedPiece> pieces, Detail detail, Scene.Role role) {
+    List<Bodies> bodies = catalogue.of(pieces.stream().map(PlacedPiece::piece).toList(), detail);
+    for (int i = 0; i < pieces.size(); i++) {
+      entries.add(new Entry(sheet, bodies.get(i), pieces.get(i), role));
+    }
+  }
+
+  /**
+   * Returns whether the sheet is free of overlap once its pieces have settled, or some have also
+   * moved elsewhere.
+   */
+  private boolean clears(boolean mayMove) {
+    if (entries.isEmpty()) {
+      return true;
+    }
+    Draft draft = draft();
+    Meter meter = new Meter();
+    boolean clear = new Settler(meter).settle(draft, 0);
+    if (!clear && mayMove) {
+      Clearer clearer = new Clearer(draft(), 0);
+      clearer.advance(STEPS_A_PIECE * entries.size());
+      meter.steps += clearer.steps();
+      clear = clearer.cleared().isPresent();
+      draft = clearer.cleared().orElse(draft);
+    }
+    catalogue.spend((double) meter.steps);
+    for (int i = 0; clear && i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      entries.set(
+          i,
+          new Entry(
+              0,
+              entry.bodies(),
+              entry.bodies().placed(draft.body[i], draft.x[i], draft.y[i]),
+              entry.role()));
+    }
+    return clear;
+  }
+
+  private Drafter join(Drafter alone) {
+    alone.entries.forEach(
+        entry ->
+            entries.add(new Entry(sheets.size(), entry.bodies(), entry.placed(), entry.role())));
+    sheets.addAll(alone.sheets);
+    return this;
+  }
+
+  /** Lays one more piece on the first sheet, as the last of all pieces. */
+  Drafter addNewcomer(PlacedPiece placed, Detail detail) {
+    enter(0, List.of(placed), detail, Scene.Role.LOOSE);
+    return this;
+  }
+
+  Draft draft() {
+    int[] shored =
+        IntStream.range(0, sheets.size()).filter(i -> !sheets.get(i).shore().isEmpty()).toArray();
+    List<Scene.Role> roles = new ArrayList<>(entries.stream().map(Entry::role).toList());
+    roles.addAll(Collections.nCopies(shored.length, Scene.Role.SHORE));
+    Draft draft = new Draft(new Scene(sheets, entries.stream().map(Entry::bodies).toList(), roles));
+    int piece = 0;
+    for (Entry entry : entries) {
+      Body body = entry.bodies().usualAt(entry.placed().turn());
+      draft.put(
+          piece++,
+          entry.sheet(),
+          body,
+          entry.placed().x() - body.shiftX,
+          entry.placed().y() - body.shiftY);
+    }
+    for (int sheet : shored) {
+      draft.put(piece++, sheet, Body.shoreOf(sheets.get(sheet)), 0, 0);
+    }
+    return draft;
+  }
+}

@@ -1,0 +1,75 @@
+package org.geonest.core.method.skyline;
+
+import java.util.Optional;
+import org.geonest.core.work.Effort;
+import org.geonest.core.work.Workers;
+
+/**
+ * Fits one lane's work to what it may spend: a beam's width to its effort, and a quick pass's
+ * choice of pieces to the deadline.
+ */
+final class Pace {
+  private static final int LEAST_CHOICE = 8;
+  private static final int WIDEST = 200;
+
+  /** The work of trying one entry on one heap. */
+  private static final double STEPS_AN_ENTRY = 750;
+
+  /** That of copying and searching the heap itself. */
+  private static final double STEPS_A_COLUMN = 5;
+
+  /** The share of the time by which it aims to be done. */
+  private static final double DUE = 0.9;
+
+  private final Workers workers;
+  private double choice = Pool.SIZE;
+  private final Optional<Effort> effort;
+  private double lastArea;
+  private double lastSpent;
+
+  /** Takes what may be spent on a wide beam. */
+  Pace(Workers workers, Optional<Effort> effort) {
+    this.workers = workers;
+    this.effort = effort;
+  }
+
+  static double stepsFor(long copies, int kinds, int columns) {
+    return copies * (STEPS_AN_ENTRY * (10 + Math.min(kinds, Pool.SIZE)) + STEPS_A_COLUMN * columns);
+  }
+
+  /** Returns how many heaps the next round should follow. */
+  int width(Pool pool, Grid grid) {
+    return effort
+        .map(
+            it ->
+                (int)
+                    Math.max(
+                        1,
+                        Math.min(
+                            WIDEST,
+                            it.left()
+                                / stepsFor(pool.copies(), pool.entries.size(), grid.columns()))))
+        .orElse(1);
+  }
+
+  void spend(int heaps, Pool pool, Grid grid) {
+    effort.ifPresent(it -> it.spend(stepsFor(heaps, pool.entries.size(), grid.columns())));
+  }
+
+  /** Returns how many of the pool's pieces the next step should try. */
+  int choice(Pool pool) {
+    workers.checkCancelled();
+    if (workers.deadline().isPresent() && effort.isEmpty()) {
+      double spent = workers.deadline().get().spent();
+      if (lastArea > pool.area()) {
+        double needed = (spent - lastSpent) * pool.area() / (lastArea - pool.area());
+        choice =
+            Math.max(
+                LEAST_CHOICE, Math.min(Pool.SIZE, choice * (spent + needed > DUE ? 0.85 : 1.15)));
+      }
+      lastArea = pool.area();
+      lastSpent = spent;
+    }
+    return workers.isHurried() ? LEAST_CHOICE : (int) choice;
+  }
+}
