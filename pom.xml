@@ -43,6 +43,8 @@
     <jackson.version>2.23.0</jackson.version>
     <sqlite.version>3.54.1.0</sqlite.version>
     <jsoup.version>1.24.1</jsoup.version>
+    <csv.version>1.14.1</csv.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
     <picocli.version>4.7.7</picocli.version>
     <felix.scr.version>2.2.18</felix.scr.version>
     <osgi.component.version>1.5.1</osgi.component.version>

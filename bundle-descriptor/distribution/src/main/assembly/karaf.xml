@@ -34,6 +34,7 @@
       <excludes>
         <exclude>*:geonest-workbench</exclude>
         <exclude>*:javadbf</exclude>
+        <exclude>*:fastexcel-reader</exclude>
         <exclude>*:htmlunit-cssparser</exclude>
         <exclude>*:org.apache.felix.framework</exclude>
         <exclude>*:org.apache.felix.gogo.*</exclude>

@@ -183,6 +183,15 @@ class PluginTest(unittest.TestCase):
         self.assertEqual(len(placed(self.nest(None, FILES=[drawing], EXPORT=export, **size))), 51)
         self.assertIn("AcDbCircle", (self.folder / "cut_001.dxf").read_text())
 
+    def test_a_cut_list_goes_to_files_to_cut(self):
+        order = {"FILES": [str(SAMPLES / "bookcase.csv")], "BIN_WIDTH": 2440, "BIN_HEIGHT": 1220}
+        export = str(self.folder / "cut.dxf")
+        results = self.nest(None, KERF="6", COMMON_LINE=True, DXF="r12", EXPORT=export, **order)
+        self.assertEqual({part["material"] for part in placed(results)}, {"Birch plywood", "MDF"})
+        self.assertIn("AC1009", (self.folder / "cut_003.dxf").read_text())
+        self.nest(None, EXPORT=str(self.folder / "report.pdf"), **order)
+        self.assertTrue((self.folder / "report.pdf").read_bytes().startswith(b"%PDF"))
+
     def test_a_doubt_about_a_drawing_stops_the_run_in_the_dialogs_words(self):
         drawing = self.folder / "parts.svg"
         drawing.write_text(

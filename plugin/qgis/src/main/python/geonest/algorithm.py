@@ -25,12 +25,12 @@ from .job import Job
 
 _HELP = """Packs polygons into as few sheets (bins) as it can, with no overlap, and adds a layer \
 for each bin beside the parts.
-The parts come from a polygon layer, from DXF or SVG files, or from both. A layer needs a \
+The parts come from a polygon layer, from DXF or SVG files, or from cut lists. A layer needs a \
 projected CRS, or none. An attribute <i>quantity</i> or <i>qty</i> asks for several copies.
 Give the size of a sheet, or a layer whose polygons are the bins, or the width of a roll. \
 A length may carry a unit, as in <i>3mm</i>.
 With a time to improve for, <i>Cancel</i> stops the search and keeps its best layout.
-Choose <i>Files to cut</i> to get a DXF drawing of each bin as well. The log lists whatever was \
+Choose <i>Files to cut</i> to get DXF or SVG of each bin, or a PDF report. The log lists whatever was \
 repaired, left out or not placed."""
 
 

@@ -29,7 +29,8 @@ _EVERYDAY_GROUPS = ("STOCK", "RULES")
 _RARELY_SET = ("BIN", "KEEP_HOLES_EMPTY", "REMNANT_WIDTH")
 _POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 _EXPORT_KINDS = (
-    "DXF, a drawing per bin (*.dxf);;SVG picture (*.svg);;Cut list (*.csv);;"
+    "DXF, a drawing per bin (*.dxf);;SVG, a picture or a file per bin (*.svg);;"
+    "Report for the operator (*.pdf);;Cut list (*.csv);;"
     "Shapefiles (*.shp);;GeoJSON (*.geojson);;Job and solution (*.json)"
 )
 
@@ -54,7 +55,10 @@ SETTINGS = [
 def definitions() -> Iterator[QgsProcessingParameterDefinition]:
     yield QgsProcessingParameterFeatureSource("INPUT", "Parts", _POLYGONS, optional=True)
     yield QgsProcessingParameterMultipleLayers(
-        "FILES", "Parts from DXF or other files", QgsProcessing.SourceType.TypeFile, optional=True
+        "FILES",
+        "Parts from drawings or cut lists",
+        QgsProcessing.SourceType.TypeFile,
+        optional=True,
     )
     yield _number("BIN_WIDTH", "Bin width")
     yield _number("BIN_HEIGHT", "Bin height")

@@ -2,6 +2,7 @@ package org.geonest.core;
 
 import java.util.List;
 import org.geonest.core.method.djd.Djd;
+import org.geonest.core.method.djd.Huddling;
 import org.geonest.core.method.djd.place.Strategy;
 import org.geonest.core.method.lattice.Lattices;
 import org.geonest.core.method.overlap.OverlapSearch;
@@ -78,6 +79,7 @@ final class Algorithms {
         new Tiling(search, djd),
         new Lattices(search, djd, rest -> List.of(djdOf(rest))),
         new Rectangles(search, djd),
+        new Huddling(search, djd),
         skyline.withBeam(),
         new OverlapSearch(search, djd::fitTestOf));
   }

@@ -46,6 +46,9 @@ public final class Nester {
    *     thread is interrupted
    */
   public Nest nest(Job job, Progress progress) {
+    if (MaterialRounds.areNeededFor(job)) {
+      return MaterialRounds.nest(job, options, progress);
+    }
     if (QualityRounds.areNeededFor(job)) {
       return QualityRounds.nest(job, options, progress);
     }

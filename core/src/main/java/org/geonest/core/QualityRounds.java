@@ -5,13 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geonest.core.check.LayoutChecker;
 import org.geonest.core.geometry.Offset;
 import org.geonest.core.geometry.Ring;
 import org.geonest.core.model.Bin;
@@ -23,8 +21,6 @@ import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
 import org.geonest.core.model.Progress;
 import org.geonest.core.model.Unplaced;
-import org.geonest.core.piece.PreparedJob;
-import org.geonest.core.work.Workers;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -57,7 +53,7 @@ final class QualityRounds {
     long start = System.nanoTime();
     List<List<Part>> grades = gradesOf(job);
     int orders = Math.min(2, grades.size());
-    Nester nester = new Nester(withShareOfTheTime(options, Math.max(1, orders * grades.size())));
+    Nester nester = Rounds.nesterFor(options, 1.0 / Math.max(1, orders * grades.size()));
     List<Nest> nests = new ArrayList<>();
     do {
       Collections.reverse(grades);
@@ -73,10 +69,7 @@ final class QualityRounds {
                 : Comparator.comparingInt(Nest::unplacedCount)
                     .thenComparingDouble(Nest::cost)
                     .thenComparingDouble(Nest::k));
-    try (Workers workers = new Workers(options.threads(), Progress.NONE, Optional.empty())) {
-      LayoutChecker.check(job, best.bins(), best.unplaced(), PreparedJob.toleranceOf(job), workers);
-    }
-    return new Nest(best.bins(), best.unplaced(), (System.nanoTime() - start) / 1e9);
+    return Rounds.checked(job, best, options, start);
   }
 
   /** Groups the parts by how many of the zones they must avoid, from the fewest up. */
@@ -88,16 +81,6 @@ final class QualityRounds {
       grades.computeIfAbsent(avoided, key -> new ArrayList<>()).add(part);
     }
     return new ArrayList<>(grades.values());
-  }
-
-  private static NestOptions withShareOfTheTime(NestOptions options, int rounds) {
-    return NestOptions.builder()
-        .algorithm(options.algorithm())
-        .mergeThreshold(options.mergeThreshold())
-        .threads(options.threads())
-        .seed(options.seed())
-        .seconds(options.seconds().orElse(0) / rounds)
-        .build();
   }
 
   /** The bins' ids count through those that are open, which cost no more, and then the job's. */
@@ -118,14 +101,7 @@ final class QualityRounds {
       }
       bins.add(fresh.build());
     }
-    Job.Builder round = Job.builder(bins.get(0)).addParts(parts);
-    bins.stream().skip(1).forEach(round::addBin);
-    return round
-        .spacing(job.spacing())
-        .margin(job.margin())
-        .partsInHoles(job.partsInHoles())
-        .fillBins(job.fillsBins())
-        .build();
+    return Rounds.jobOf(job, parts, bins);
   }
 
   /** Returns the bin with only the zones that are too poor, as zones that every part avoids. */

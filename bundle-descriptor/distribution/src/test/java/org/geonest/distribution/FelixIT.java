@@ -3,6 +3,7 @@ package org.geonest.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,6 +95,15 @@ class FelixIT {
         "--layers",
         "bin_001");
     assertThat(folder.resolve("lot.csv")).content().contains(",600,us-ft");
+  }
+
+  @Test
+  void cutListsAndTheReportWorkInsideFelix() throws Exception {
+    Path list = Files.writeString(folder.resolve("list.csv"), "name;length;width\nПолка;30;20");
+    shell("nest", list, "50x50", folder.resolve("list.pdf"));
+    assertThat(folder.resolve("list.pdf"))
+        .content(StandardCharsets.ISO_8859_1)
+        .contains("LiberationSans");
   }
 
   @Test

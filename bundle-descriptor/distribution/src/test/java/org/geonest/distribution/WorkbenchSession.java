@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JList;
@@ -90,6 +91,7 @@ final class WorkbenchSession {
     export("cut.csv");
     export("cut.dxf");
     export("cut.shp");
+    exportSheetsForALaser();
     nestAgainAndFindWhatIsLeft();
     dropAShapefileWithItsSidecars();
     window.close();
@@ -156,6 +158,16 @@ final class WorkbenchSession {
     choose(folder.resolve(name));
     eventually(
         () -> assertThat(messages().get(0)).contains("Wrote", name.substring(name.length() - 4)));
+  }
+
+  private void exportSheetsForALaser() {
+    eventually(() -> window.button("Export").requireEnabled());
+    window.button("Export").click();
+    eventually(() -> robot.finder().findByName("svg", JComboBox.class, true));
+    JComboBox<?> kind = robot.finder().findByName("svg", JComboBox.class, true);
+    GuiActionRunner.execute(() -> kind.setSelectedItem("sheets"));
+    choose(folder.resolve("laser.svg"));
+    eventually(() -> assertThat(folder.resolve("laser_002.svg")).exists());
   }
 
   private void nestAgainAndFindWhatIsLeft() {

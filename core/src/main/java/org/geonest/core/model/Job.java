@@ -17,6 +17,7 @@ public final class Job {
   private final double margin;
   private final boolean partsInHoles;
   private final boolean fillsBins;
+  private final boolean commonLine;
 
   private Job(Builder builder) {
     parts = List.copyOf(builder.parts);
@@ -26,6 +27,7 @@ public final class Job {
     margin = builder.margin;
     partsInHoles = builder.partsInHoles;
     fillsBins = builder.fillsBins;
+    commonLine = builder.commonLine;
   }
 
   /** Starts a job on bins of this kind. */
@@ -74,6 +76,11 @@ public final class Job {
     return fillsBins;
   }
 
+  /** Returns whether straight edges that are just the spacing apart are cut as one. */
+  public boolean commonLine() {
+    return commonLine;
+  }
+
   /** Collects the properties of a {@link Job}. */
   public static final class Builder {
     private static final double LONGEST = 1e30;
@@ -85,6 +92,7 @@ public final class Job {
     private double margin;
     private boolean partsInHoles = true;
     private boolean fillsBins;
+    private boolean commonLine;
 
     private Builder(OptionalDouble rollWidth) {
       this.rollWidth = rollWidth;
@@ -128,6 +136,12 @@ public final class Job {
       return this;
     }
 
+    /** Makes the search prefer shared edges, where they cost no bin. */
+    public Builder commonLine(boolean commonLine) {
+      this.commonLine = commonLine;
+      return this;
+    }
+
     /** Returns the job, or throws {@link IllegalArgumentException} with what is wrong. */
     public Job build() {
       requireDistinct(parts.stream().map(Part::id), "parts");
@@ -143,6 +157,15 @@ public final class Job {
             require(
                 bins.isEmpty() && !fillsBins, "a job on a roll has no bins, and cannot fill them");
           });
+      require(
+          (rollWidth.isEmpty() && !fillsBins)
+              || parts.stream()
+                      .filter(part -> part.quantity() > 0)
+                      .map(Part::material)
+                      .distinct()
+                      .count()
+                  <= 1,
+          "the parts are of several materials, which cannot share a roll or a filled bin; nest one material at a time");
       return new Job(this);
     }
 

@@ -20,6 +20,7 @@ public final class Part {
   private final Geometry footprint;
   private final Rotations mirroredRotations;
   private final OptionalInt minQuality;
+  private final String material;
 
   private Part(Builder builder) {
     id = builder.id;
@@ -31,6 +32,7 @@ public final class Part {
     footprint = builder.footprint;
     mirroredRotations = builder.mirroredRotations.orElse(rotations);
     minQuality = builder.minQuality;
+    material = builder.material;
   }
 
   /**
@@ -88,6 +90,11 @@ public final class Part {
     return minQuality;
   }
 
+  /** Returns what it is cut from, or empty text. Parts of different materials never share a bin. */
+  public String material() {
+    return material;
+  }
+
   @Override
   public String toString() {
     return name;
@@ -106,6 +113,7 @@ public final class Part {
     private Geometry footprint;
     private Optional<Rotations> mirroredRotations = Optional.empty();
     private OptionalInt minQuality = OptionalInt.empty();
+    private String material = "";
 
     private Builder(int id, Geometry shape) {
       this.id = id;
@@ -154,6 +162,12 @@ public final class Part {
     /** Lets the part cover zones of at least this quality. */
     public Builder minQuality(int quality) {
       minQuality = OptionalInt.of(quality);
+      return this;
+    }
+
+    /** Names what the part is cut from, with its thickness. */
+    public Builder material(String material) {
+      this.material = material;
       return this;
     }
 

@@ -12,7 +12,7 @@ import org.geonest.core.geometry.Turn;
  * @param turns the turns of the outline that every member allows
  * @param turnsFreely whether any other angle is allowed too
  * @param drift how far the members' true outlines may stray outside the outline
- * @param material the members' true area, net of holes
+ * @param netArea the members' true area, net of holes
  */
 public record Piece(
     Outlines outlines,
@@ -21,7 +21,7 @@ public record Piece(
     List<Member> members,
     int count,
     double drift,
-    double material) {
+    double netArea) {
 
   public static double areaOf(List<Piece> pieces) {
     return pieces.stream().mapToDouble(piece -> piece.count * piece.area()).sum();
@@ -64,7 +64,7 @@ public record Piece(
   }
 
   public Piece withCount(int newCount) {
-    return new Piece(outlines, turns, turnsFreely, members, newCount, drift, material);
+    return new Piece(outlines, turns, turnsFreely, members, newCount, drift, netArea);
   }
 
   public boolean allows(Turn turn) {
@@ -94,7 +94,7 @@ public record Piece(
         all,
         count,
         Math.max(drift, added.drift) + moreDrift,
-        material + added.material);
+        netArea + added.netArea);
   }
 
   /** Returns the piece as one that lies in another's hole. */
@@ -103,7 +103,7 @@ public record Piece(
         members.stream()
             .map(it -> new Member(it.shape(), it.turn(), it.x(), it.y(), true))
             .toList();
-    return new Piece(outlines, turns, turnsFreely, guests, count, drift, material);
+    return new Piece(outlines, turns, turnsFreely, guests, count, drift, netArea);
   }
 
   public boolean hasGuests() {

@@ -35,6 +35,13 @@ public sealed interface Goal permits FewestBins, ShortestRoll, MostParts {
 
   boolean prefers(Plan plan, Plan other);
 
+  /** Returns whether two plans place as much in as much stock. */
+  default boolean tiesOnStock(Plan plan, Plan other) {
+    return plan.layouts().size() == other.layouts().size()
+        && !Plan.differ(plan.cost(), other.cost())
+        && !Plan.differ(plan.netArea(), other.netArea());
+  }
+
   void pursueWith(Method method);
 
   /** Returns why a part that fits has no place, in words for the user. */

@@ -40,11 +40,11 @@ public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
   }
 
   public double utilisation() {
-    return material() / bin.area();
+    return netArea() / bin.area();
   }
 
-  public double material() {
-    return spots.stream().mapToDouble(spot -> spot.piece().material()).sum();
+  public double netArea() {
+    return spots.stream().mapToDouble(spot -> spot.piece().netArea()).sum();
   }
 
   /** Returns the share of the bin that is spent once one straight cut has freed the rest. */

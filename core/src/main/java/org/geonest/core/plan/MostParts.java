@@ -44,7 +44,7 @@ public record MostParts(List<Supply> supplies) implements Goal {
 
   @Override
   public boolean prefers(Plan plan, Plan other) {
-    return plan.material() > other.material() * (1 + Plan.ROUNDING);
+    return plan.netArea() > other.netArea() * (1 + Plan.ROUNDING);
   }
 
   @Override

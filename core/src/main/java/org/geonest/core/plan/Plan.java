@@ -18,8 +18,8 @@ public record Plan(List<Layout> layouts, double leftOver) {
     return new Plan(Stream.concat(earlier.stream(), layouts.stream()).toList(), leftOver);
   }
 
-  public double material() {
-    return layouts.stream().mapToDouble(Layout::material).sum();
+  public double netArea() {
+    return layouts.stream().mapToDouble(Layout::netArea).sum();
   }
 
   public double cost() {
@@ -73,14 +73,14 @@ public record Plan(List<Layout> layouts, double leftOver) {
   public double utilisation() {
     return layouts.isEmpty()
         ? 0
-        : material() / layouts.stream().mapToDouble(layout -> layout.bin().area()).sum();
+        : netArea() / layouts.stream().mapToDouble(layout -> layout.bin().area()).sum();
   }
 
   private double leastFill() {
     return layouts.stream().mapToDouble(Layout::fill).min().orElse(0);
   }
 
-  private static boolean differ(double a, double b) {
+  static boolean differ(double a, double b) {
     return Math.abs(a - b) > ROUNDING * Math.max(a, b);
   }
 }

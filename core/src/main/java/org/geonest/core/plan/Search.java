@@ -65,10 +65,27 @@ public final class Search {
 
   /** Keeps the plan, unless there is a better one already. */
   public void offer(Plan plan) {
-    if (best == null || !goal.prefers(best, plan)) {
+    if (best == null || !prefers(best, plan)) {
       best = plan;
     }
     report();
+  }
+
+  /**
+   * With common lines, of two plans that take the same stock the one with less to cut is better.
+   */
+  public boolean prefers(Plan plan, Plan other) {
+    if (job.job().commonLine() && goal.tiesOnStock(plan, other)) {
+      double more = sharedIn(plan) - sharedIn(other);
+      if (Math.abs(more) > job.clearance().touch() * Piece.copiesIn(pieces)) {
+        return more > 0;
+      }
+    }
+    return goal.prefers(plan, other);
+  }
+
+  private static double sharedIn(Plan plan) {
+    return plan.layouts().stream().mapToDouble(SharedEdges::lengthIn).sum();
   }
 
   private void report() {

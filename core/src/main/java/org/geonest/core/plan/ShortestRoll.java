@@ -10,6 +10,9 @@ import org.geonest.core.piece.Spot;
 
 /** All parts on one roll, which is cut behind the last of them. */
 public final class ShortestRoll implements Goal {
+  /** Shared edges are worth this share of the length. */
+  private static final double SAME_LENGTH = 0.002;
+
   private final double width;
   private final Clearance clearance;
   private final Sheet longEnoughForAnyPiece;
@@ -74,6 +77,11 @@ public final class ShortestRoll implements Goal {
   @Override
   public boolean prefers(Plan plan, Plan other) {
     return plan.usesLessThan(other);
+  }
+
+  @Override
+  public boolean tiesOnStock(Plan plan, Plan other) {
+    return Math.abs(plan.cost() - other.cost()) < SAME_LENGTH * plan.cost();
   }
 
   @Override

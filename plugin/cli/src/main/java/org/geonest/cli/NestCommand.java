@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Nest;
+import org.geonest.formats.Cutting;
 import org.geonest.formats.Destination;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.Outputs;
 import org.geonest.formats.Summary;
 import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.StockWords;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
 import org.geonest.layers.settings.Settings;
@@ -35,7 +37,7 @@ final class NestCommand implements Callable<Integer> {
       paramLabel = "INPUT",
       arity = "1..*",
       description =
-          "A .dxf, .svg, .shp, .gpkg, .geojson or .zip file, a job (.json, Terashima .txt), or a folder."
+          "A .dxf, .svg, .shp, .gpkg, .geojson or .zip file, a cut list (.csv, .tsv, .xlsx), a job (.json, Terashima .txt), or a folder."
               + " INPUT@N takes N copies of each of its parts.")
   private List<String> arguments = new ArrayList<>();
 
@@ -49,7 +51,8 @@ final class NestCommand implements Callable<Integer> {
         ".shp, .geojson: a layer per bin, and OUT_outlines",
         ".gpkg: all those layers in one file, whose other layers stay",
         ".csv: a cut list",
-        ".svg: a picture of all bins",
+        ".svg: a picture of all bins; with --svg sheets, a file to cut per bin",
+        ".pdf: a report for the operator",
         ".json: the job and its solution"
       })
   private List<Path> outputs = new ArrayList<>();
@@ -83,12 +86,15 @@ final class NestCommand implements Callable<Integer> {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = service.nest(inputs.request(settings).build(), bar);
     }
-    Outputs.Report report = Outputs.write(result, destination);
+    Cutting cutting = new Cutting(result);
+    Outputs.Report report = Outputs.write(cutting, destination);
     terminal.warn(inputs.unitWarning(result.parts()));
     terminal.warn(result.warnings());
+    terminal.warn(cutting.warnings());
     terminal.warn(report.warnings());
     terminal.nameUnplaced(result);
     summarise(result);
+    terminal.say("%s", cutting.summary());
     report.files().forEach(file -> terminal.say("Wrote %s", file));
     return ExitStatus.of(result.nest());
   }
@@ -100,10 +106,11 @@ final class NestCommand implements Callable<Integer> {
     for (int i = 0; i < listed; i++) {
       FilledBin filled = nest.bins().get(i);
       terminal.say(
-          "  bin %2d: %6s used, %s",
+          "  bin %2d: %6s used, %s%s",
           i + 1,
           Numbers.percent(filled.utilisation()),
-          Numbers.count(filled.placements().size(), "part"));
+          Numbers.count(filled.placements().size(), "part"),
+          StockWords.materialOf(filled).map(material -> ", " + material).orElse(""));
     }
     if (listed < nest.bins().size()) {
       terminal.say("  and %d more", nest.bins().size() - listed);

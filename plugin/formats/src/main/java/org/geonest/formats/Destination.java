@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.geonest.formats.io.DxfForm;
 import org.geonest.formats.io.JobForm;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
@@ -16,13 +17,16 @@ import org.geonest.layers.settings.Settings;
  * @param inputs files that are never replaced or removed
  * @param overwrite whether what GeoNest did not write may be replaced too
  * @param form that of a JSON result, if it is not to be the job's own
+ * @param svgSheets whether SVG is a file to cut for each bin, and not one picture
  */
 public record Destination(
     List<Path> outputs,
     Optional<Path> remnants,
     List<Path> inputs,
     boolean overwrite,
-    Optional<JobForm> form) {
+    Optional<JobForm> form,
+    DxfForm dxf,
+    boolean svgSheets) {
   public Destination {
     Map<Path, Path> byPlace = new LinkedHashMap<>();
     outputs.forEach(output -> byPlace.putIfAbsent(output.toAbsolutePath().normalize(), output));
@@ -31,7 +35,14 @@ public record Destination(
 
   public Destination(
       List<Path> outputs, Optional<Path> remnants, List<Path> inputs, Settings settings) {
-    this(outputs, remnants, inputs, settings.isOn(Setting.OVERWRITE), JobForm.chosenIn(settings));
+    this(
+        outputs,
+        remnants,
+        inputs,
+        settings.isOn(Setting.OVERWRITE),
+        JobForm.chosenIn(settings),
+        DxfForm.of(settings),
+        settings.choice(Setting.SVG).equals("sheets"));
   }
 
   public Destination(List<Path> outputs, List<Path> inputs) {
@@ -39,6 +50,6 @@ public record Destination(
   }
 
   public Destination overwriting() {
-    return new Destination(outputs, remnants, inputs, true, form);
+    return new Destination(outputs, remnants, inputs, true, form, dxf, svgSheets);
   }
 }

@@ -7,13 +7,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.formats.geopackage.GeoPackageReader;
+import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
+import org.geonest.formats.io.Quantities;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.io.Survey;
+import org.geonest.formats.list.ListReader;
+import org.geonest.formats.list.Order;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.PartList;
 import org.geonest.layers.PartSource;
@@ -31,6 +37,7 @@ public final class Inputs {
   private final Map<PartSource, Survey> surveys = new LinkedHashMap<>();
   private final List<String> doubts = new ArrayList<>();
   private JobTerms terms = JobTerms.NONE;
+  private boolean hinted;
 
   public Inputs(ReadOptions options) {
     this.options = options;
@@ -52,17 +59,27 @@ public final class Inputs {
 
   /** Returns the extensions of the files that can be read. */
   public static List<String> extensions() {
-    return Stream.concat(Readers.DRAWINGS_AND_LAYERS.stream(), Readers.JOB_FILES.stream()).toList();
+    return Stream.of(Readers.DRAWINGS_AND_LAYERS, ListReader.EXTENSIONS, Readers.JOB_FILES)
+        .flatMap(List::stream)
+        .toList();
   }
 
+  /**
+   * A list in a folder is most likely of the drawings beside it, so it is read only if it is named.
+   */
   private static boolean isReadable(Path file) {
-    return Readers.isOneOf(extensions(), file);
+    return Readers.isOneOf(Readers.DRAWINGS_AND_LAYERS, file)
+        || Readers.isOneOf(Readers.JOB_FILES, file);
   }
 
   /** Reads a file, or the drawings and layers in a folder, for so many copies of each part. */
   public void add(Path path, int copies) throws FormatException {
     if (!Files.isDirectory(path)) {
-      addFile(path, copies);
+      if (ListReader.reads(path)) {
+        addList(path, copies);
+      } else {
+        addFile(path, copies);
+      }
       return;
     }
     for (Path file : readableIn(path)) {
@@ -112,16 +129,101 @@ public final class Inputs {
 
   private void addFile(Path file, int copies) throws FormatException {
     for (Input input : Readers.read(file, options)) {
-      PartSource source = input.source().copies(copies).build();
-      sources.add(source);
-      warnings.addAll(input.warnings());
-      surveys.put(source, input.survey());
-      doubts.addAll(input.survey().doubts());
-      if (!terms.hasStock() && !input.terms().equals(JobTerms.NONE)) {
-        terms = input.terms().in(source.unit());
+      Optional<Order> order =
+          Readers.isOneOf(Readers.JOB_FILES, file)
+              ? Optional.empty()
+              : orderInName(input.source().build().name(), file);
+      add(input, order, copies, file);
+    }
+    files.add(file);
+  }
+
+  /** The name of an archive's entry is its own, not the archive's. */
+  private Optional<Order> orderInName(String source, Path file) throws FormatException {
+    String name =
+        FileNames.extension(file).equals("zip")
+            ? source.replaceFirst(".*/", "").replaceFirst("\\.\\w+$", "")
+            : FileNames.stem(file);
+    Set<Integer> counts = Quantities.inName(name);
+    boolean asked = options.quantities().equals("names");
+    if (asked && (counts.size() > 1 || counts.contains(0))) {
+      throw new FormatException(
+          file,
+          "name",
+          FormatException.quote(name)
+              + " gives the quantities "
+              + counts
+              + "; it needs just one, above 0");
+    }
+    if (!asked && !counts.isEmpty() && !hinted && !options.quantities().isEmpty()) {
+      warnings.add(
+          source
+              + ": its name looks like a quantity, but is not read as one; --quantities names reads such names");
+      hinted = true;
+    }
+    return counts.stream().findFirst().filter(count -> asked).map(Order::of);
+  }
+
+  private void addList(Path file, int copies) throws FormatException {
+    ListReader list = new ListReader(file, options);
+    warnings.addAll(list.warnings());
+    for (Input input : list.rectangles()) {
+      add(input, Optional.empty(), copies, file);
+    }
+    for (ListReader.DrawingRow row : list.drawings()) {
+      try {
+        addDrawing(row, copies);
+      } catch (FormatException e) {
+        throw new FormatException(file, row.place(), String.valueOf(e.getMessage()));
       }
     }
     files.add(file);
+  }
+
+  /** The list alone says how many, so the drawing's name and text do not. */
+  private void addDrawing(ListReader.DrawingRow row, int copies) throws FormatException {
+    if (!Readers.isOneOf(Readers.DRAWINGS_AND_LAYERS, row.file())) {
+      throw new FormatException(
+          row.file(),
+          "a list can name only files of the kinds ."
+              + String.join(", .", Readers.DRAWINGS_AND_LAYERS));
+    }
+    for (Input input :
+        row.order().copies() > 0
+            ? Readers.read(row.file(), options.withoutQuantities())
+            : List.<Input>of()) {
+      if (files.contains(row.file())) {
+        input
+            .source()
+            .name(
+                input.source().build().name()
+                    + " ("
+                    + row.place().replaceFirst(", column.*", "")
+                    + ")");
+      }
+      add(input, Optional.of(row.order()), copies, row.file());
+    }
+    files.add(row.file());
+  }
+
+  private void add(Input input, Optional<Order> order, int copies, Path file)
+      throws FormatException {
+    PartSource source;
+    try {
+      source =
+          order.isPresent()
+              ? order.get().appliedTo(input.source(), copies)
+              : input.source().copies(copies).build();
+    } catch (IOException e) {
+      throw FormatException.of(file, e);
+    }
+    sources.add(source);
+    warnings.addAll(input.warnings());
+    surveys.put(source, input.survey());
+    doubts.addAll(input.survey().doubts());
+    if (!terms.hasStock() && !input.terms().equals(JobTerms.NONE)) {
+      terms = input.terms().in(source.unit());
+    }
   }
 
   public List<Path> files() {

@@ -17,6 +17,7 @@ import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.NotOursException;
 import org.geonest.formats.job.ResultJsonWriter;
 import org.geonest.formats.shapefile.ShapefileStore;
+import org.geonest.formats.svg.SvgSheet;
 
 /**
  * Decides what a run may replace or remove. A file that the user named may be, unless it is an
@@ -51,8 +52,9 @@ final class OutputGuard {
   List<Path> check(Destination destination, int bins) throws IOException {
     List<Path> stale = new ArrayList<>();
     for (Path output : destination.outputs()) {
-      switch (FileNames.extension(output)) {
-        case "dxf" -> stale.addAll(checkBins(output, bins));
+      String kind = FileNames.extension(output);
+      switch (kind.equals("svg") && destination.svgSheets() ? "svg sheets" : kind) {
+        case "dxf", "svg sheets" -> stale.addAll(checkBins(output, bins));
         case "shp", "geojson" -> {
           stale.addAll(checkBins(output, bins));
           checkDerived(FileNames.ofOutlines(output), OptionalInt.empty());
@@ -133,6 +135,7 @@ final class OutputGuard {
       return Files.isRegularFile(file)
           && switch (FileNames.extension(file)) {
             case "dxf" -> DxfStamp.isOn(file, bin.orElseThrow());
+            case "svg" -> SvgSheet.wrote(file, bin.orElseThrow());
             case "shp" -> ShapefileStore.isOurs(file, bin);
             case "geojson" -> GeoJsonWriter.wrote(file, bin);
             default -> ResultJsonWriter.wrote(file);

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geonest.formats.csv.CutList;
+import org.geonest.formats.cut.CutPlan;
 import org.geonest.formats.dxf.DxfWriter;
 import org.geonest.formats.geojson.GeoJsonWriter;
 import org.geonest.formats.geopackage.GeoPackageWriter;
@@ -20,17 +21,20 @@ import org.geonest.formats.io.JobForm;
 import org.geonest.formats.io.StagedOutputs;
 import org.geonest.formats.io.StagingFolder;
 import org.geonest.formats.job.ResultJsonWriter;
+import org.geonest.formats.pdf.PdfReport;
 import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.formats.svg.SvgPicture;
+import org.geonest.formats.svg.SvgSheet;
 import org.geonest.layers.NestedLayers;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Writes a result to files, all of them or none. */
 public final class Outputs implements Closeable {
   private static final List<String> EXTENSIONS =
-      List.of("dxf", "shp", "gpkg", "geojson", "svg", "csv", "json");
+      List.of("dxf", "shp", "gpkg", "geojson", "svg", "pdf", "csv", "json");
 
   private final NestedLayers result;
+  private final CutPlan cuts;
   private final Destination destination;
   private final StagedOutputs staged = new StagedOutputs();
   private final List<GeoPackageWriter> packages = new ArrayList<>();
@@ -48,8 +52,9 @@ public final class Outputs implements Closeable {
     void write(int index, Path file) throws IOException;
   }
 
-  private Outputs(NestedLayers result, Destination destination) {
-    this.result = result;
+  private Outputs(CutPlan cuts, Destination destination) {
+    this.cuts = cuts;
+    result = cuts.result();
     this.destination = destination;
   }
 
@@ -78,12 +83,18 @@ public final class Outputs implements Closeable {
 
   /** Writes each output in the format of its extension. */
   public static Report write(NestedLayers result, Destination destination) throws IOException {
+    return write(new Cutting(result), destination);
+  }
+
+  /** The same, for a caller that also tells of the cuts. */
+  public static Report write(Cutting cutting, Destination destination) throws IOException {
+    NestedLayers result = cutting.plan.result();
     checkKinds(destination.outputs(), destination.remnants());
     List<Path> stale =
         new OutputGuard(destination.inputs(), destination.overwrite())
             .check(destination, result.bins().size());
     sweepBeside(Stream.concat(destination.outputs().stream(), destination.remnants().stream()));
-    try (Outputs writer = new Outputs(result, destination)) {
+    try (Outputs writer = new Outputs(cutting.plan, destination)) {
       for (Path output : destination.outputs()) {
         writer.write(output);
       }
@@ -106,7 +117,7 @@ public final class Outputs implements Closeable {
   /** Writes one of the files that {@link #prepareBatch} has made way for. */
   public static void writeInBatch(NestedLayers result, Path file, Destination results)
       throws IOException {
-    try (Outputs writer = new Outputs(result, results)) {
+    try (Outputs writer = new Outputs(new CutPlan(result), results)) {
       writer.write(file);
       writer.commit(List.of());
     }
@@ -127,15 +138,30 @@ public final class Outputs implements Closeable {
             writePackage(
                 Stream.concat(result.bins().stream(), Stream.of(result.outlines())).toList(),
                 output);
-        case "dxf" -> writeEachBin(output, (index, file) -> DxfWriter.write(result, index, file));
+        case "dxf" ->
+            writeEachBin(
+                output,
+                (index, file) ->
+                    warnings.addAll(DxfWriter.write(cuts, index, destination.dxf(), file)));
         case "csv" -> CutList.write(result, single(output));
-        case "svg" -> SvgPicture.write(result, single(output));
+        case "svg" -> writeSvg(output);
+        case "pdf" ->
+            PdfReport.write(cuts, single(output))
+                .forEach(warning -> warnings.add(output + ": " + warning));
         default ->
             new ResultJsonWriter(destination.form().orElseGet(() -> JobForm.of(result.parts())))
                 .write(result, single(output));
       }
     } catch (IOException e) {
       throw FormatException.of(output, e);
+    }
+  }
+
+  private void writeSvg(Path output) throws IOException {
+    if (destination.svgSheets()) {
+      writeEachBin(output, (index, file) -> SvgSheet.write(cuts, index, file));
+    } else {
+      SvgPicture.write(result, single(output));
     }
   }
 

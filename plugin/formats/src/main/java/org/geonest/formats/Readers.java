@@ -22,6 +22,7 @@ import org.geonest.formats.io.TextFiles;
 import org.geonest.formats.job.JobJsonReader;
 import org.geonest.formats.job.TerashimaReader;
 import org.geonest.formats.json.JsonValue;
+import org.geonest.formats.list.ListReader;
 import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.formats.svg.SvgReader;
 
@@ -60,7 +61,11 @@ final class Readers {
         case "zip" -> readZip(file, options);
         default ->
             throw new FormatException(
-                file, "this kind of file cannot be read; the kinds are " + kinds());
+                file,
+                "this kind of file cannot be read; the kinds are "
+                    + kinds()
+                    + ", and for cut lists ."
+                    + String.join(", .", ListReader.EXTENSIONS));
       };
     } catch (IOException e) {
       throw FormatException.of(file, e);

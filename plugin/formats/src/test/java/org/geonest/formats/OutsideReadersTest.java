@@ -1,12 +1,16 @@
 package org.geonest.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import javax.imageio.ImageIO;
 import org.geonest.core.model.Rotations;
 import org.geonest.layers.MapUnit;
 import org.junit.jupiter.api.Assumptions;
@@ -69,6 +73,73 @@ class OutsideReadersTest {
             "faults [] units 4",
             "ARC/CUT CIRCLE/0 ELLIPSE/0 LINE/0 LINE/0 LINE/BEND LWPOLYLINE/0 LWPOLYLINE/SHEET MTEXT/0 SPLINE/CUT TEXT/0",
             "'Gr\\xf6\\xdfe 5' 1");
+  }
+
+  @Test
+  void ezdxfAndGdalReadR12WithClosedCutsInOrder() throws Exception {
+    need(tryRun("/usr/bin/python3", "-c", "import ezdxf").isPresent(), "ezdxf");
+    Read read = Read.text(folder.resolve("plate.dxf"), Dxf.plate());
+    read.cut("--bin 300x200 --dxf r12 --hole-layer Löcher", folder.resolve("out.dxf"));
+    String script =
+        """
+     import sys, ezdxf
+     doc = ezdxf.readfile(sys.argv[1])
+     audit = doc.audit()
+     print(doc.dxfversion, len(audit.errors + audit.fixes))
+     print(*(e.dxf.layer for e in doc.modelspace() if e.dxftype() == "CIRCLE" or getattr(e, "is_closed", 0)))
+     print(*sorted({e.dxftype() for e in doc.modelspace()}), doc.modelspace()[-1].dxftype())
+     """;
+
+    assertThat(tryRun("/usr/bin/python3", "-c", script, "out_001.dxf").orElseThrow())
+        .containsPattern(
+            "AC1009 0\nSHEET Locher Locher Locher \\w+\nCIRCLE LINE POLYLINE TEXT POLYLINE");
+    assertThat(gdal("ogrinfo", "-al", "-geom=NO", "out_001.dxf")).contains("Größe 5");
+    read.cut("--bin 300x200 --dxf r12", folder.resolve("out.dxf"));
+    assertThat(Read.file(folder.resolve("out_001.dxf")).only().getArea())
+        .isCloseTo(read.only().getArea(), within(5.0));
+  }
+
+  @Test
+  void popplerReadsTheReport() throws Exception {
+    need(tryRun("pdftotext", "-v").isPresent(), "Poppler");
+    Read read =
+        Read.text(
+            folder.resolve("list.csv"),
+            "name,length (mm),width,qty,material\nПолка (fi) \\,900,500,7,Oak\n\uDB80\uDC00,300,200,1,MDF\nHuge,5000,1,1,MDF");
+    Cutting cutting = read.cut("--bin 1000x1000");
+    Outputs.Report report =
+        Outputs.write(cutting, new Destination(List.of(folder.resolve("out.pdf")), List.of()));
+    String[] pages =
+        tryRun("pdftotext", "-layout", "-enc", "UTF-8", "out.pdf", "-")
+            .orElseThrow()
+            .replaceAll(" +", " ")
+            .split("\f", -1);
+
+    assertThat(pages).hasSize(5);
+    assertThat(pages[0])
+        .contains(
+            "8 parts on 5 sheets",
+            "1-4 1000 x 1000 mm Oak 4",
+            "#0 Полка (fi) \\ 900 x 500 mm Oak 7",
+            "NOT PLACED: 1 part");
+    assertThat(pages[1]).contains("Sheets 1-3: cut 3 ×", "#0 Полка");
+    assertThat(report.warnings()).singleElement().asString().contains("question marks");
+  }
+
+  @Test
+  void rsvgDrawsASheetAtTrueSizeWithNoBackground() throws Exception {
+    need(tryRun("rsvg-convert", "--version").isPresent(), "rsvg");
+    Read.text(
+            folder.resolve("in.svg"),
+            Svg.of("<path d='M0 0h100v50H0zM10 10v10h10V10z' fill='#00f'/>"))
+        .cut("--bin 254x127 --rotations 0 --svg sheets", folder.resolve("out.svg"));
+    tryRun("rsvg-convert", "-d", "25.4", "-p", "25.4", "-o", "out.png", "out_001.svg")
+        .orElseThrow();
+    BufferedImage image = ImageIO.read(folder.resolve("out.png").toFile());
+
+    assertThat(image.getWidth()).isBetween(254, 255);
+    assertThat(List.of(image.getRGB(50, 100), image.getRGB(15, 92), image.getRGB(150, 100)))
+        .containsExactly(0xFF0000FF, 0, 0);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
@@ -56,6 +57,10 @@ record Read(Inputs inputs, PartList list) {
 
   /** Takes flags as on the command line, such as "--gap 1 --drop-border". */
   static ReadOptions options(String flags) {
+    return ReadOptions.of(settings(flags));
+  }
+
+  static Settings settings(String flags) {
     Map<Setting, String> values = new EnumMap<>(Setting.class);
     for (String flag : flags.split("\\s*--")) {
       String[] words = flag.split(" ", 2);
@@ -65,7 +70,7 @@ record Read(Inputs inputs, PartList list) {
             words.length == 1 ? "true" : words[1]);
       }
     }
-    return ReadOptions.of(new Settings(values));
+    return new Settings(values).checked();
   }
 
   /** Reads the same file with other flags. */
@@ -129,6 +134,17 @@ record Read(Inputs inputs, PartList list) {
     NestedLayers result = new LayerNester().nest(request.build(), new NullProgressListener());
     Outputs.write(result, new Destination(List.of(outputs), inputs.files()));
     return result;
+  }
+
+  /** Nests the parts with these flags, and writes the result. */
+  Cutting cut(String flags, Path... outputs) throws IOException {
+    Settings settings = settings(flags);
+    Cutting cutting =
+        new Cutting(
+            new LayerNester().nest(inputs.request(settings).build(), new NullProgressListener()));
+    Outputs.write(
+        cutting, new Destination(List.of(outputs), Optional.empty(), inputs.files(), settings));
+    return cutting;
   }
 
   /** Nests copies into a bin with no turning, and checks that no part lies on a mark of another. */

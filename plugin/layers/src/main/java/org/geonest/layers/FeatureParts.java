@@ -56,6 +56,7 @@ final class FeatureParts {
   private Part.Builder withTerms(PartTerms terms, Part.Builder part) {
     terms.footprint().map(shapes::scaled).ifPresent(part::footprint);
     terms.minQuality().ifPresent(part::minQuality);
+    part.material(terms.material());
     terms
         .mirroredRotations()
         .ifPresent(
@@ -81,7 +82,10 @@ final class FeatureParts {
 
   private Rotations rotationsOf(SimpleFeature feature) {
     Optional<Rotations> own =
-        shapes.text(feature, source.rotationsAttribute().orElse("rotations")).map(Rotations::parse);
+        shapes
+            .text(feature, source.rotationsAttribute().orElse("rotations"))
+            .map(Rotations::parse)
+            .or(() -> PartTerms.of(feature).grain());
     if (own.isEmpty()) {
       return defaults.rotations().orElse(Rotations.QUARTER_TURNS);
     }

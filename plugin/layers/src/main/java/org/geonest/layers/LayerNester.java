@@ -9,6 +9,7 @@ import org.geonest.core.Nester;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
+import org.geonest.layers.terms.PartTerms;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.util.ProgressListener;
 import org.locationtech.jts.geom.Envelope;
@@ -50,6 +51,7 @@ public final class LayerNester implements NestingService {
     warnings.addAll(stock.warnings());
     warnings.addAll(layers.warnings());
     progress.warning().ifPresent(warnings::add);
+    grainWarning(parts, job).ifPresent(warnings::add);
     boolean binHasUnit = request.bins.stream().allMatch(sized -> sized.unit().isPresent());
     UnitAdvice.forOversizedParts(job, nest, parts.unit(), binHasUnit).ifPresent(warnings::add);
     UnitAdvice.forVastStock(request, job, parts.unit(), reader.leading()).ifPresent(warnings::add);
@@ -60,7 +62,8 @@ public final class LayerNester implements NestingService {
         job,
         nest,
         warnings,
-        request.remnantWidth.map(width -> width.in(parts.unit())));
+        request.remnantWidth.map(width -> width.in(parts.unit())),
+        request.kerf.in(parts.unit()));
   }
 
   @Override
@@ -71,7 +74,12 @@ public final class LayerNester implements NestingService {
 
   private static Job jobOf(NestRequest request, PartList parts, List<Bin> bins) {
     double margin = request.margin.in(parts.unit());
-    double spacing = request.spacing.in(parts.unit());
+    double kerf = request.kerf.in(parts.unit());
+    double spacing = Math.max(kerf, request.spacing.in(parts.unit()));
+    if (request.commonLine && spacing > kerf * (1 + 1e-9)) {
+      throw new IllegalArgumentException(
+          "“Spacing”: with “Cut shared edges once”, parts stand one kerf apart; set none, and give “Kerf”");
+    }
     Optional<Double> roll = request.roll.map(width -> width.in(parts.unit()));
     if (margin > 0
         && roll.map(width -> 2 * margin >= width)
@@ -84,7 +92,8 @@ public final class LayerNester implements NestingService {
             () -> bins.stream().mapToDouble(bin -> bin.bounds().maxExtent()).max().orElseThrow());
     if (spacing > MOST_BINS_APART * longestSide) {
       throw new IllegalArgumentException(
-          "“Spacing”: it is far wider than the stock, which suggests a unit mistake");
+          (spacing > kerf ? "“Spacing”" : "“Kerf”")
+              + ": it is far wider than the stock, which suggests a unit mistake");
     }
     Job.Builder job = roll.map(Job::onRoll).orElseGet(() -> Job.builder(bins.get(0)));
     bins.stream().skip(1).forEach(job::addBin);
@@ -93,7 +102,22 @@ public final class LayerNester implements NestingService {
         .margin(margin)
         .partsInHoles(request.partsInHoles)
         .fillBins(request.fillBins)
+        .commonLine(request.commonLine)
         .build();
+  }
+
+  private static Optional<String> grainWarning(PartList parts, Job job) {
+    return job.bins().stream()
+        .filter(bin -> bin.height() > bin.width())
+        .findFirst()
+        .filter(
+            upright ->
+                parts.parts().stream()
+                    .anyMatch(
+                        part -> PartTerms.of(parts.originOf(part).feature()).grain().isPresent()))
+        .map(
+            upright ->
+                "the grain runs along the first side in “Bin size”, which is the shorter one; if it runs along the longer, give that first");
   }
 
   /** Detail that is far finer than the margin would only slow the offset down. */

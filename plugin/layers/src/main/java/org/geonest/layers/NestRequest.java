@@ -24,6 +24,8 @@ public final class NestRequest {
   final boolean mirror;
   final Length spacing;
   final Length margin;
+  final Length kerf;
+  final boolean commonLine;
   final boolean partsInHoles;
   final boolean fillBins;
   final Optional<Length> remnantWidth;
@@ -46,6 +48,8 @@ public final class NestRequest {
     mirror = builder.mirror;
     spacing = builder.spacing;
     margin = builder.margin;
+    kerf = builder.kerf;
+    commonLine = builder.commonLine;
     partsInHoles = builder.partsInHoles;
     fillBins = builder.fillBins;
     remnantWidth = builder.remnantWidth;
@@ -68,7 +72,7 @@ public final class NestRequest {
     return Stream.of(
             binLayers.stream().map(PartSource::unit),
             bins.stream().map(Sized::unit),
-            Stream.concat(roll.stream(), Stream.of(spacing, margin)).map(Length::unit))
+            Stream.concat(roll.stream(), Stream.of(spacing, margin, kerf)).map(Length::unit))
         .flatMap(units -> units.flatMap(Optional::stream))
         .findFirst();
   }
@@ -86,6 +90,8 @@ public final class NestRequest {
     private boolean mirror;
     private Length spacing = NOTHING;
     private Length margin = NOTHING;
+    private Length kerf = NOTHING;
+    private boolean commonLine;
     private boolean partsInHoles = true;
     private boolean fillBins;
     private Optional<Length> remnantWidth = Optional.empty();
@@ -163,6 +169,18 @@ public final class NestRequest {
 
     public Builder margin(Length margin) {
       this.margin = margin;
+      return this;
+    }
+
+    /** Sets the width of the cut. Parts keep at least that far apart. */
+    public Builder kerf(Length kerf) {
+      this.kerf = kerf;
+      return this;
+    }
+
+    /** Stands parts one kerf apart, and prefers layouts in which they share straight edges. */
+    public Builder commonLine(boolean commonLine) {
+      this.commonLine = commonLine;
       return this;
     }
 

@@ -20,6 +20,7 @@ public final class NestedLayers {
   private final SimpleFeatureCollection outlines;
   private final PartList parts;
   private final Optional<Double> remnantWidth;
+  private final double kerf;
   private final Job job;
   private final Nest nest;
   private final List<String> warnings;
@@ -30,7 +31,9 @@ public final class NestedLayers {
       Job job,
       Nest nest,
       List<String> warnings,
-      Optional<Double> remnantWidth) {
+      Optional<Double> remnantWidth,
+      double kerf) {
+    this.kerf = kerf;
     this.remnantWidth = remnantWidth;
     this.layers = layers;
     bins = layers.binLayers();
@@ -88,6 +91,11 @@ public final class NestedLayers {
   /** Returns the job that the engine was given, in the unit of {@link #parts()}. */
   public Job job() {
     return job;
+  }
+
+  /** Returns the width of the cut, in the unit of {@link #parts()}. The layers do not show it. */
+  public double kerf() {
+    return kerf;
   }
 
   /** Returns the layout in each bin's own coordinates, its scores and the unplaced parts. */

@@ -97,6 +97,10 @@ public final class NestProcess {
           @Nullable String units,
       @DescribeParameter(name = "keepTogether", min = 0, description = "Multi-polygons move as one")
           @Nullable Boolean keepTogether,
+      @DescribeParameter(name = "kerf", min = 0, description = "The width of the cut")
+          @Nullable String kerf,
+      @DescribeParameter(name = "commonLine", min = 0, description = "Prefer shared edges")
+          @Nullable Boolean commonLine,
       @Nullable ProgressListener listener)
       throws IOException {
     return new NestCall(service)
@@ -106,6 +110,8 @@ public final class NestProcess {
         .with(Setting.FILL, fill)
         .with(Setting.SPACING, spacing)
         .with(Setting.MARGIN, margin)
+        .with(Setting.KERF, kerf)
+        .with(Setting.COMMON_LINE, commonLine)
         .with(Setting.MIRROR, mirror)
         .with(Setting.KEEP_HOLES_EMPTY, keepHolesEmpty)
         .with(Setting.REMNANT_WIDTH, remnantWidth)

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.logging.LogManager;
 import org.geonest.core.model.FilledBin;
+import org.geonest.formats.Cutting;
 import org.geonest.formats.Destination;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.Outputs;
@@ -89,15 +90,17 @@ public final class Bridge extends NullProgressListener {
     NestedLayers result =
         new LayerNester()
             .nest(inputs.request(settings).clearOf(extentOf(request.get("extent"))).build(), this);
-    Outputs.Report report = Outputs.write(result, destination);
+    Cutting cutting = new Cutting(result);
+    Outputs.Report report = Outputs.write(cutting, destination);
     warn(inputs.unitWarning(result.parts()));
     warn(result.warnings());
+    warn(cutting.warnings());
     warn(report.warnings());
     result.nest().unplaced().forEach(entry -> send("unplaced", Summary.of(entry, result.parts())));
     send(
         "done",
         JsonOutput.object(
-            "headline", Summary.headline(result),
+            "headline", Summary.headline(result) + "; " + cutting.summary(),
             "fills", result.nest().bins().stream().map(FilledBin::utilisation).toList(),
             "unplaced", result.nest().unplacedCount()));
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.geonest.formats.Cutting;
 import org.geonest.formats.Destination;
 import org.geonest.formats.Outputs;
 import org.geonest.formats.io.NotOursException;
@@ -18,6 +19,7 @@ import org.geonest.layers.NestingService;
 import org.geonest.layers.settings.Settings;
 import org.geonest.workbench.form.NestDialog;
 import org.geonest.workbench.form.ReadingDialog;
+import org.geonest.workbench.form.WritingOptions;
 import org.geonest.workbench.map.MapView;
 import org.geonest.workbench.model.BinLayer;
 import org.geonest.workbench.model.Import;
@@ -39,7 +41,7 @@ final class Commands {
   private final FileDialogs files;
   private @Nullable NestDialog nestDialog;
 
-  private record Nested(NestedLayers result, List<BinLayer> bins) {}
+  private record Nested(NestedLayers result, List<BinLayer> bins, List<Notice> ofTheCuts) {}
 
   Commands(Window window, NestingService service, Workspace workspace, MapView map, Tasks tasks) {
     this.window = window;
@@ -111,9 +113,17 @@ final class Commands {
         "Nesting",
         listener -> {
           NestedLayers result = service.nest(request, listener);
-          return new Nested(result, BinLayer.allOf(result));
+          Cutting cutting = new Cutting(result);
+          return new Nested(
+              result,
+              BinLayer.allOf(result),
+              Stream.concat(
+                      Stream.of(Notice.news(cutting.summary())),
+                      cutting.warnings().stream().map(Notice::warning))
+                  .toList());
         },
         nested -> {
+          workspace.tell(nested.ofTheCuts());
           workspace.add(nested.result(), nested.bins());
           map.fit(nested.bins());
         },
@@ -121,19 +131,28 @@ final class Commands {
   }
 
   void export() {
-    files.askForOutput().ifPresent(file -> write(file, List.of(file), Optional.empty()));
+    WritingOptions options = new WritingOptions(memory.settings());
+    files
+        .askForOutput(options)
+        .ifPresent(
+            file -> {
+              memory.keep(WritingOptions.SETTINGS, options.values());
+              write(file, List.of(file), Optional.empty(), options.values());
+            });
   }
 
   void exportRemnants() {
-    files.askForRemnants().ifPresent(file -> write(file, List.of(), Optional.of(file)));
+    files
+        .askForRemnants()
+        .ifPresent(file -> write(file, List.of(), Optional.of(file), Settings.DEFAULTS));
   }
 
-  private void write(Path shown, List<Path> outputs, Optional<Path> remnants) {
+  private void write(Path shown, List<Path> outputs, Optional<Path> remnants, Settings settings) {
     List<Path> inputs =
         workspace.partsLayers().stream()
             .flatMap(layer -> layer.file().inputs().files().stream())
             .toList();
-    write(shown, new Destination(outputs, remnants, inputs, Settings.DEFAULTS));
+    write(shown, new Destination(outputs, remnants, inputs, settings));
   }
 
   private void write(Path shown, Destination destination) {

@@ -13,13 +13,15 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.geonest.formats.Inputs;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.NotOursException;
+import org.geonest.workbench.form.WritingOptions;
 
 /** Asks for files to open and to write. */
 final class FileDialogs {
   private static final List<FileNameExtensionFilter> OUTPUTS =
       List.of(
           new FileNameExtensionFilter("DXF, a drawing per bin", "dxf"),
-          new FileNameExtensionFilter("SVG, one picture", "svg"),
+          new FileNameExtensionFilter("SVG, one picture or a file per bin", "svg"),
+          new FileNameExtensionFilter("PDF, a report for the operator", "pdf"),
           new FileNameExtensionFilter("GeoPackage, all layers in one file", "gpkg"),
           new FileNameExtensionFilter("Shapefiles, a layer per bin", "shp"),
           new FileNameExtensionFilter("GeoJSON, a layer per bin", "geojson"),
@@ -45,7 +47,7 @@ final class FileDialogs {
     chooser.setMultiSelectionEnabled(true);
     chooser.setFileFilter(
         new FileNameExtensionFilter(
-            "Drawings, layers and jobs", Inputs.extensions().toArray(new String[0])));
+            "Drawings, cut lists, layers and jobs", Inputs.extensions().toArray(new String[0])));
     if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
       return List.of();
     }
@@ -53,25 +55,29 @@ final class FileDialogs {
     return Stream.of(chooser.getSelectedFiles()).map(File::toPath).toList();
   }
 
-  Optional<Path> askForOutput() {
-    return askToWrite("Export the bins", "nest", OUTPUTS);
+  Optional<Path> askForOutput(WritingOptions options) {
+    return askToWrite("Export the bins", "nest", OUTPUTS, Optional.of(options));
   }
 
   Optional<Path> askForRemnants() {
-    return askToWrite("Export the remnants", "remnants", REMNANTS);
+    return askToWrite("Export the remnants", "remnants", REMNANTS, Optional.empty());
   }
 
   private Optional<Path> askToWrite(
-      String title, String name, List<FileNameExtensionFilter> formats) {
+      String title,
+      String name,
+      List<FileNameExtensionFilter> formats,
+      Optional<WritingOptions> options) {
     JFileChooser chooser = new JFileChooser(memory.folder());
     chooser.setDialogTitle(title);
+    options.ifPresent(beside -> chooser.setAccessory(beside.panel()));
     chooser.setAcceptAllFileFilterUsed(false);
     formats.forEach(chooser::addChoosableFileFilter);
     chooser.setSelectedFile(new File(memory.folder(), name));
     while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
       memory.keepFolder(chooser.getCurrentDirectory());
       Path output = withExtension(chooser);
-      if (mayWrite(output)) {
+      if (options.map(WritingOptions::check).orElse(true) && mayWrite(output)) {
         return Optional.of(output);
       }
     }

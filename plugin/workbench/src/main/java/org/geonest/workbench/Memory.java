@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.prefs.Preferences;
+import java.util.stream.Stream;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
+import org.geonest.workbench.form.WritingOptions;
 
 /** What the workbench keeps between runs. Values are in the command line's words, so they last. */
 final class Memory {
@@ -22,12 +24,17 @@ final class Memory {
 
   Settings settings() {
     Map<Setting, String> values = new EnumMap<>(Setting.class);
-    KEPT.forEach(setting -> values.put(setting, store.get(setting.key(), "")));
+    Stream.concat(KEPT.stream(), WritingOptions.SETTINGS.stream())
+        .forEach(setting -> values.put(setting, store.get(setting.key(), "")));
     return new Settings(values);
   }
 
   void keep(Settings settings) {
-    KEPT.forEach(setting -> store.put(setting.key(), settings.text(setting)));
+    keep(KEPT, settings);
+  }
+
+  void keep(List<Setting> some, Settings settings) {
+    some.forEach(setting -> store.put(setting.key(), settings.text(setting)));
   }
 
   File folder() {

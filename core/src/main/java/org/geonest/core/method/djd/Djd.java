@@ -106,7 +106,7 @@ public final class Djd implements Method {
       Layout lattice =
           known.getOrDefault(supply.bin(), new Layout(supply.bin(), supply.sheet(), List.of()));
       Layout own = lattice.spots().size() > FEW_COPIES ? lattice : areas.fill(supply);
-      layouts.add(lattice.material() > own.material() * (1 + Plan.ROUNDING) ? lattice : own);
+      layouts.add(lattice.netArea() > own.netArea() * (1 + Plan.ROUNDING) ? lattice : own);
       search.placed((double) layouts.size() / goal.supplies().size());
     }
     search.offer(goal.planOf(layouts));
@@ -154,7 +154,10 @@ public final class Djd implements Method {
    */
   private boolean hasNothingToAdd() {
     long copies = Piece.copiesIn(search.pieces());
-    if (copies <= MANY_COPIES || !search.hasPlan() || search.best().leftOver() > 0) {
+    if (copies <= MANY_COPIES
+        || search.job().job().commonLine()
+        || !search.hasPlan()
+        || search.best().leftOver() > 0) {
       return false;
     }
     return workers.deadline().filter(deadline -> deadline.spent() > LATE).isPresent()

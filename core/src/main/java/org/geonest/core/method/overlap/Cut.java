@@ -21,7 +21,7 @@ record Cut(Draft draft, int sheet, boolean alongX, double reach) {
     boolean hasLid = false;
     for (int piece = 0; piece < scene.pieces(); piece++) {
       fills[draft.sheet[piece]] +=
-          scene.bodies(piece).piece.material() / scene.sheets.get(draft.sheet[piece]).area();
+          scene.bodies(piece).piece.netArea() / scene.sheets.get(draft.sheet[piece]).area();
       hasLid |= scene.roles[piece] == Scene.Role.LID;
     }
     if (hasLid) {

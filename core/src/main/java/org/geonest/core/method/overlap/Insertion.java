@@ -140,7 +140,7 @@ final class Insertion {
   private static boolean isTradable(Piece placed, Piece newcomer, double lacking) {
     return placed.members().size() == 1
         && placed.area() < newcomer.area()
-        && placed.material() < newcomer.material() * (1 - 1e-3)
+        && placed.netArea() < newcomer.netArea() * (1 - 1e-3)
         && placed.solidArea() >= lacking;
   }
 

@@ -223,7 +223,7 @@ public final class Rectangles implements Method {
       }
       state = new Stowage(packings, out);
       Plan known = search.best();
-      if (refill(effort) && !search.goal().prefers(search.best(), known)) {
+      if (refill(effort) && !search.prefers(search.best(), known)) {
         return;
       }
     } while (state.out().isEmpty() && !effort.isSpent());

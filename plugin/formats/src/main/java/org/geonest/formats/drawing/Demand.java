@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  */
 public record Demand(
     String name, int quantity, AffineTransformation map, boolean alongGrain, boolean handed) {
-  static Demand once(String name) {
-    return new Demand(name, 1, new AffineTransformation(), false, false);
+  static Demand of(String name, int quantity) {
+    return new Demand(name, quantity, new AffineTransformation(), false, false);
   }
 }

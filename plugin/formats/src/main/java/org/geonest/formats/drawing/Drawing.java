@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.formats.figure.Dot;
 import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Fills;
 import org.geonest.formats.figure.Label;
 import org.geonest.formats.figure.Style;
 import org.geonest.formats.figure.Trace;
@@ -62,7 +63,7 @@ public final class Drawing {
   }
 
   /** Adds the parts of a whole drawing. */
-  public void addAll(List<Entity> entities) throws FormatException {
+  public void addAll(List<Entity> entities, Fills fills) throws FormatException {
     List<Stroke> strokes = flatten(entities, Rule.table(options, true));
     Precision precision = precisionFor(strokes);
     noteUnknownColours(entities);
@@ -76,9 +77,21 @@ public final class Drawing {
         new PartFinder(cuts, marksAmong(strokes), reading(options.dropBorder()), precision, notes);
     List<DrawnPart> promoted = partsAmongStrays(finder, precision);
     List<DrawnPart> parts = Stream.concat(finder.parts().stream(), promoted.stream()).toList();
+    if (!fills.equals(Fills.NONE)) {
+      FillSorter sorter = new FillSorter(parts, precision, notes);
+      fills.hatches().forEach(sorter::add);
+      fills.images().forEach(sorter::add);
+    }
+    QuantityTexts texts =
+        new QuantityTexts(options.quantities(), finder.strays, parts.size(), notes);
     for (DrawnPart part : parts) {
       String number = parts.size() == 1 ? "" : " #" + (layer.size() + 1);
-      add(part, List.of(Demand.once(part.name().orElse(FileNames.stem(file) + number))), precision);
+      add(
+          part,
+          List.of(
+              Demand.of(
+                  part.name(texts::mayName).orElse(FileNames.stem(file) + number), texts.of(part))),
+          precision);
     }
   }
 

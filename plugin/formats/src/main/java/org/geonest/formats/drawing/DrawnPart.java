@@ -5,9 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Fills;
+import org.geonest.formats.figure.Hatch;
+import org.geonest.formats.figure.Image;
 import org.geonest.formats.figure.Label;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -25,6 +29,8 @@ final class DrawnPart {
   final Loop outline;
   final List<Loop> holes = new ArrayList<>();
   final List<Stroke> marks = new ArrayList<>();
+  final List<Hatch> hatches = new ArrayList<>(0);
+  final List<Image> images = new ArrayList<>(0);
 
   /** Those of the holes that get no part: they may not go through, or have tabs or a lead-in. */
   final Set<Loop> emptyHoles = new HashSet<>();
@@ -59,10 +65,12 @@ final class DrawnPart {
   }
 
   Artwork artwork() {
-    List<Entity> entities = new ArrayList<>();
-    holes.forEach(hole -> hole.strokes.forEach(stroke -> entities.add(stroke.entity())));
-    outline.strokes.forEach(stroke -> entities.add(stroke.entity()));
-    return new Artwork(marks.stream().map(DrawnPart::setApart).toList(), entities);
+    return new Artwork(
+        marks.stream().map(DrawnPart::setApart).toList(),
+        new Fills(List.copyOf(hatches), List.copyOf(images)),
+        Stream.concat(
+                holes.stream().map(hole -> hole.asCutout(true)), Stream.of(outline.asCutout(false)))
+            .toList());
   }
 
   /** DXF has no fills, so only a layer of its own keeps such a mark from being cut like a line. */
@@ -79,12 +87,13 @@ final class DrawnPart {
   }
 
   /** Returns the part's one short text if it has one, or else the name of its block. */
-  Optional<String> name() {
+  Optional<String> name(Predicate<String> mayName) {
     List<String> texts =
         marks.stream()
             .map(mark -> mark.entity().figure())
             .filter(Label.class::isInstance)
             .map(label -> ((Label) label).plainText())
+            .filter(mayName)
             .toList();
     if (texts.size() == 1 && !texts.get(0).isEmpty() && texts.get(0).length() <= LONGEST_NAME) {
       return Optional.of(texts.get(0));

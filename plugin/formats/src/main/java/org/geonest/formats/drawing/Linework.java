@@ -2,7 +2,6 @@ package org.geonest.formats.drawing;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +12,6 @@ import java.util.Set;
 final class Linework {
   final List<Loop> loops = new ArrayList<>();
   final List<OpenChain> chains = new ArrayList<>();
-
-  /** Those of the loops that close only across holding tabs. */
-  final List<Loop> tabbed = new ArrayList<>();
-
-  /** Those of the loops whose path has a lead-in. */
-  final Set<Loop> led = new HashSet<>();
 
   /** An edge of each figure that was taken apart into parts that share edges. */
   final List<Stroke> sharedEdges = new ArrayList<>();
@@ -114,9 +107,11 @@ final class Linework {
   }
 
   private void takeTabbedLoops() {
-    HoldingTabs.loopsOf(chains, precision).stream()
-        .filter(loop -> loop.hasWidth(precision))
-        .forEach(tabbed::add);
+    List<Loop> tabbed =
+        HoldingTabs.loopsOf(chains, precision).stream()
+            .filter(loop -> loop.hasWidth(precision))
+            .toList();
+    tabbed.forEach(loop -> loop.tabbed = true);
     loops.addAll(tabbed);
     Set<Stroke> taken = Stroke.setOf(tabbed.stream().flatMap(loop -> loop.strokes.stream()));
     List<OpenChain> used =
@@ -133,7 +128,7 @@ final class Linework {
     Optional<Loop> found =
         LeadIns.loopOf(chain, precision).filter(loop -> loop.hasWidth(precision));
     found.ifPresent(loops::add);
-    found.ifPresent(led::add);
+    found.ifPresent(loop -> loop.led = true);
     return found.isPresent();
   }
 }

@@ -3,7 +3,10 @@ package org.geonest.formats.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Polyline;
 import org.geonest.formats.figure.Trace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
@@ -43,6 +46,12 @@ final class Loop {
 
   /** Where one stroke does not quite reach the next. */
   final List<LineSegment> gaps;
+
+  /** Whether those gaps are holding tabs. */
+  boolean tabbed;
+
+  /** Whether the strokes begin with a lead-in. */
+  boolean led;
 
   private final Trace trace;
   private final double chordError;
@@ -112,6 +121,17 @@ final class Loop {
             shape,
             distance,
             new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2));
+  }
+
+  Artwork.Cutout asCutout(boolean hole) {
+    List<Figure> course = new ArrayList<>();
+    for (int i = 0; (led || crossesItself) && i < region.getNumGeometries(); i++) {
+      course.add(
+          Polyline.through(
+              List.of(((Polygon) region.getGeometryN(i)).getExteriorRing().getCoordinates()),
+              true));
+    }
+    return new Artwork.Cutout(strokes.stream().map(Stroke::entity).toList(), hole, tabbed, course);
   }
 
   /** Returns how much of the strokes is not on the region's edge, such as a lead-in. */

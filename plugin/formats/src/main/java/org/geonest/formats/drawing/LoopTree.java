@@ -107,7 +107,7 @@ final class LoopTree {
    * 6.
    */
   private boolean hasTail(Loop loop) {
-    return linework.led.contains(loop)
+    return loop.led
         && !Loop.grown(
                 loop.region, Math.min(precision.millimetre(), 0.1 * loop.bounds().minExtent()))
             .covers(Stroke.linesOf(loop.strokes));

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.io.Survey;
@@ -351,6 +352,32 @@ final class Notes {
           "layers have text or marks off the parts",
           () -> where(strokes.get(0)) + "left out " + what + " on no part");
     }
+  }
+
+  void strayFill(String what, Coordinate at) {
+    warnings.add(
+        "hatches or images lie on no one part",
+        () -> "at " + Numbers.position(at) + ": left out " + what + " that lies on no one part");
+  }
+
+  void unreadQuantity(Stroke text) {
+    warnings.addOnce(
+        "quantities",
+        () ->
+            where(text)
+                + FormatException.quote(QuantityTexts.wordsOf(text))
+                + " looks like a quantity, but is not read as one; --quantities text reads it");
+  }
+
+  void unclearQuantity(Stroke text, String why) {
+    doubts.add(
+        "quantities are unclear",
+        () ->
+            where(text)
+                + "the quantity "
+                + FormatException.quote(QuantityTexts.wordsOf(text))
+                + " "
+                + why);
   }
 
   void unknownColour(int rgb, List<String> present) {

@@ -1,11 +1,9 @@
 package org.geonest.formats.drawing;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.geonest.formats.figure.Style;
 import org.locationtech.jts.geom.Coordinate;
@@ -68,12 +66,13 @@ final class PartFinder {
   private void noteRepairs(Linework cuts) {
     cuts.sharedEdges.forEach(notes::sharedEdge);
     cuts.loops.stream().filter(loop -> loop.crossesItself).forEach(notes::twisted);
-    cuts.tabbed.forEach(notes::tabs);
-    Set<Loop> unusual = new HashSet<>(cuts.tabbed);
-    unusual.addAll(cuts.led);
+    cuts.loops.stream().filter(loop -> loop.tabbed).forEach(notes::tabs);
     tree.parts()
         .forEach(
-            part -> part.holes.stream().filter(unusual::contains).forEach(part.emptyHoles::add));
+            part ->
+                part.holes.stream()
+                    .filter(hole -> hole.tabbed || hole.led)
+                    .forEach(part.emptyHoles::add));
   }
 
   private void addChains(List<OpenChain> chains, boolean borderIsLeft) {

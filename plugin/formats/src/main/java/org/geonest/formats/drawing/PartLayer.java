@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.geonest.formats.io.MapReference;
 import org.geonest.layers.PartSource;
@@ -56,7 +55,7 @@ final class PartLayer {
         SimpleFeatureBuilder.build(
             features.getSchema(), Arrays.copyOf(values, columnCount), name + "." + (size() + 1));
     (map.isIdentity() ? part.artwork() : part.artwork().moved(map)).attachTo(feature);
-    new PartTerms(footprint.map(moved), Optional.empty(), OptionalInt.empty()).attachTo(feature);
+    PartTerms.NONE.withFootprint(footprint.map(moved)).attachTo(feature);
     features.add(feature);
   }
 

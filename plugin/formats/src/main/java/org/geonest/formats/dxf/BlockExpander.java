@@ -16,6 +16,7 @@ import org.geonest.formats.figure.Arc;
 import org.geonest.formats.figure.Clip;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Hatch;
 import org.geonest.formats.figure.Polyline;
 import org.geonest.formats.figure.Spline;
 import org.geonest.formats.figure.Style;
@@ -36,6 +37,9 @@ final class BlockExpander {
   private static final double BYTES_PER_LINE = 600;
 
   private static final double BYTES_PER_CURVE = 5000;
+
+  /** Those of all that has been expanded. */
+  final List<Hatch> hatches = new ArrayList<>();
 
   private final Path file;
   private final DxfDocument document;
@@ -152,6 +156,8 @@ final class BlockExpander {
               + " cannot be read; explode it into lines and arcs");
     } else if (item instanceof Item.Other other) {
       leaveOut(other.type());
+    } else if (item instanceof Item.Hatched hatched) {
+      hatches.add(hatched.hatch().with(styles.computeIfAbsent(look, this::styleOf)).moved(map));
     } else if (item instanceof Item.Drawn drawn) {
       Entity entity =
           new Entity(

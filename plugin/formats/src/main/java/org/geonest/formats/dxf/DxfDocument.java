@@ -218,6 +218,11 @@ final class DxfDocument {
       items.add(new Item.Other(look, "invisible " + entity.type, entity.place()));
     } else if (entity.type.equals("INSERT")) {
       items.add(insert(entity, look));
+    } else if (entity.type.equals("HATCH")) {
+      items.add(
+          DxfHatches.read(entity)
+              .<Item>map(hatch -> new Item.Hatched(look, hatch))
+              .orElse(new Item.Other(look, "HATCH that is malformed", entity.place())));
     } else {
       Figure figure = DxfFigures.read(entity, vertices);
       items.add(

@@ -44,7 +44,7 @@ final class DxfEntities {
     }
   }
 
-  private TagWriter begin(String type, String subclass, Style style) {
+  TagWriter begin(String type, String subclass, Style style) {
     out.object(type, DxfTables.MODEL_SPACE).subclass("AcDbEntity");
     tables.writeStyle(style, out);
     return out.subclass(subclass);

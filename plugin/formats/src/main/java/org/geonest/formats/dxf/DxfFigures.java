@@ -86,7 +86,7 @@ final class DxfFigures {
   }
 
   /** Arcs run counter-clockwise, and one that ends where it starts is whole. */
-  private static double sweep(double difference) {
+  static double sweep(double difference) {
     double sweep = difference - Arc.FULL_TURN * Math.floor(difference / Arc.FULL_TURN);
     boolean whole =
         sweep == 0 || (Math.abs(difference) > 6 && Math.min(sweep, Arc.FULL_TURN - sweep) < 1e-5);
@@ -107,7 +107,7 @@ final class DxfFigures {
         entity.point(10), major, minor, start, sweep(entity.number(42, Arc.FULL_TURN) - start));
   }
 
-  private static Figure lightPolyline(DxfObject entity) throws FormatException {
+  static Polyline lightPolyline(DxfObject entity) throws FormatException {
     List<Coordinate> points = entity.points(10);
     double[] bulges = new double[points.size()];
     int vertex = -1;

@@ -30,6 +30,28 @@ final class DxfObject {
     position = reader.position();
   }
 
+  private DxfObject(DxfObject whole, List<Tag> some) {
+    reader = whole.reader;
+    type = whole.type;
+    position = whole.position;
+    tags.addAll(some);
+  }
+
+  /** Returns the runs of tags that begin with this code, each as an object of its own. */
+  List<DxfObject> runsFrom(int code) {
+    int[] starts =
+        IntStream.rangeClosed(0, tags.size())
+            .filter(i -> i == tags.size() || tags.get(i).code() == code)
+            .toArray();
+    return IntStream.range(1, starts.length)
+        .mapToObj(i -> new DxfObject(this, tags.subList(starts[i - 1], starts[i])))
+        .toList();
+  }
+
+  DxfObject before(int code) {
+    return new DxfObject(this, tags.stream().takeWhile(tag -> tag.code() != code).toList());
+  }
+
   /** Reads the object at the reader's tag, or returns null at the end of the file. */
   static @Nullable DxfObject next(TagReader reader) throws IOException {
     while (reader.code != 0 && reader.code != TagReader.END) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.geonest.formats.drawing.Drawing;
 import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Fills;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
@@ -37,9 +38,12 @@ public final class DxfReader {
     try {
       if (garment) {
         Garment.addPieces(document, expander, options.layers(), drawing);
+        expander.hatches.forEach(hatch -> expander.leaveOut("HATCH"));
       } else {
         List<Entity> entities = expander.expand(document.modelSpace);
-        drawing.addAll(ours ? OurSheet.partsAmong(entities) : entities);
+        drawing.addAll(
+            ours ? OurSheet.partsAmong(entities) : entities,
+            new Fills(expander.hatches, List.of()));
       }
     } catch (IllegalArgumentException outOfRange) {
       throw new FormatException(file, "entities", String.valueOf(outOfRange.getMessage()));

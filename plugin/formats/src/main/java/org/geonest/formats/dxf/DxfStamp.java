@@ -1,11 +1,13 @@
 package org.geonest.formats.dxf;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
+import org.geonest.formats.io.Stamp;
 import org.geonest.formats.io.TextFiles;
 
 /** A comment at the top of a bin's drawing, which shows that it is as GeoNest wrote it. */
@@ -31,21 +33,24 @@ public final class DxfStamp {
 
   private DxfStamp() {}
 
-  static String stamped(String drawing, int bin) {
-    CRC32 sum = new CRC32();
-    sum.update(drawing.getBytes(StandardCharsets.UTF_8));
-    return new TagWriter()
-            .tag(999, "GeoNest bin " + bin + ", checksum " + Long.toHexString(sum.getValue()))
-        + drawing;
+  static byte[] stamped(byte[] drawing, int bin) {
+    byte[] stamp =
+        new TagWriter()
+            .tag(999, Stamp.of(bin, drawing))
+            .toString()
+            .getBytes(StandardCharsets.US_ASCII);
+    return ByteBuffer.allocate(stamp.length + drawing.length).put(stamp).put(drawing).array();
   }
 
   /** Returns whether GeoNest wrote the file for this bin, and nothing has changed it since. */
   public static boolean isOn(Path file, int bin) throws IOException {
     String start = TextFiles.start(file, START_LENGTH);
     if (start.startsWith("999\r\nGeoNest bin ")) {
-      String text = Files.readString(file);
-      String[] lines = text.split("\r\n", 3);
-      return lines.length == 3 && text.equals(stamped(lines[2], bin));
+      byte[] bytes = Files.readAllBytes(file);
+      int second = start.indexOf('\n', "999\r\n".length()) + 1;
+      return Arrays.equals(
+          bytes,
+          stamped(Arrays.copyOfRange(bytes, Math.min(second, bytes.length), bytes.length), bin));
     }
     return UNSTAMPED_START.matcher(start.strip().replaceAll("\\s+", " ")).lookingAt()
         && TextFiles.end(file, UNSTAMPED_END.length()).equals(UNSTAMPED_END);

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Style;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -27,11 +26,10 @@ final class DxfTables {
   private final Map<String, Style.Pen> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, List<Double>> lineTypes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  DxfTables(List<Entity> entities) {
+  DxfTables(List<Style> styles) {
     Stream.of("ByBlock", "ByLayer", SOLID).forEach(name -> lineTypes.put(name, List.of()));
-    for (Entity entity : entities) {
-      Style style = entity.style();
-      layers.putIfAbsent(legal(entity.layer()), style.layer().pen());
+    for (Style style : styles) {
+      layers.putIfAbsent(legal(style.layer().name()), style.layer().pen());
       Stream.of(style.pen().lineType(), style.layer().pen().lineType())
           .filter(Objects::nonNull)
           .forEach(type -> lineTypes.putIfAbsent(legal(type.name()), type.dashes()));
@@ -156,11 +154,7 @@ final class DxfTables {
   }
 
   private static void writeLayer(TagWriter out, Style.Pen pen) {
-    out.tag(
-        62,
-        pen.colour() > 0 && pen.colour() < Style.Pen.BY_LAYER
-            ? pen.colour()
-            : Style.Pen.PLAIN.colour());
+    out.tag(62, pen.indexOr(Style.Pen.PLAIN.colour()));
     writeTrueColour(pen, out);
     out.tag(6, nameOf(pen.lineType())).tag(370, -3).tag(390, DxfWriter.PLOT_STYLE);
   }

@@ -1,27 +1,28 @@
 package org.geonest.formats.dxf;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.geonest.core.model.FilledBin;
-import org.geonest.core.model.Placement;
+import org.geonest.core.model.Bin;
+import org.geonest.formats.cut.CutPlan;
 import org.geonest.formats.figure.Artwork;
 import org.geonest.formats.figure.Entity;
-import org.geonest.formats.figure.Polyline;
+import org.geonest.formats.figure.Fills;
+import org.geonest.formats.figure.Hatch;
 import org.geonest.formats.figure.Style;
+import org.geonest.formats.io.DxfForm;
+import org.geonest.formats.io.TextFiles;
 import org.geonest.layers.MapUnit;
-import org.geonest.layers.NestedLayers;
-import org.geonest.layers.PartList;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** Writes one bin as a DXF 2007 drawing, the first version whose text is UTF-8. */
+/** Writes one bin as a drawing: in DXF 2007, the first version whose text is UTF-8, or in R12. */
 public final class DxfWriter {
   static final String PLOT_STYLE = "F";
 
@@ -31,79 +32,114 @@ public final class DxfWriter {
   static final Style SHEET =
       new Style(
           new Style.Layer("SHEET", new Style.Pen(8, Style.Pen.NO_RGB, null)), Style.Pen.OF_LAYER);
-  private static final Style PARTS =
-      new Style(new Style.Layer("PARTS", Style.Pen.PLAIN), Style.Pen.OF_LAYER);
+  private static final int HOLE_COLOUR = 4;
 
   private DxfWriter() {}
 
-  /** Writes the bin at this index, with its corner at the origin. */
-  public static void write(NestedLayers result, int index, Path file) throws IOException {
-    FilledBin bin = result.nest().bins().get(index);
-    PartList parts = result.parts();
-    List<Entity> entities = entitiesOf(bin, parts);
-    DxfTables tables = new DxfTables(entities);
-    Envelope extent = new Envelope(0, bin.bin().width(), 0, bin.bin().height());
+  /** Writes the bin at this index, with its corner at the origin. Returns warnings. */
+  public static List<String> write(CutPlan plan, int index, DxfForm form, Path file)
+      throws IOException {
+    Bin bin = plan.result().nest().bins().get(index).bin();
+    boolean joined = form.r12() || form.closedOutlines();
+    List<Artwork> artworks =
+        new ArrayList<>(
+            List.of(Artwork.ofRings(plan.toOrigin(index).transform(bin.region()), SHEET)));
+    plan.steps(index, joined).forEach(step -> artworks.add(onItsLayers(step.artwork(), form)));
+    Envelope extent = new Envelope(0, bin.width(), 0, bin.height());
+    Optional<MapUnit> unit = plan.result().parts().unit();
+    String drawing =
+        form.r12()
+            ? new R12Writer(artworks, plan.tolerance()).write(unit, extent)
+            : write2007(artworks, plan.tolerance(), unit, extent);
+    Files.write(
+        file,
+        DxfStamp.stamped(
+            drawing.getBytes(form.r12() ? TextFiles.WINDOWS_LATIN : StandardCharsets.UTF_8),
+            index + 1));
+    return artworks.stream().anyMatch(artwork -> !artwork.fills().images().isEmpty())
+        ? List.of("the parts' images are left out of DXF; --svg sheets writes them")
+        : List.of();
+  }
+
+  /**
+   * Marks come first and each outline last, as a part must not come loose before it is finished.
+   */
+  private static String write2007(
+      List<Artwork> artworks, double tolerance, Optional<MapUnit> unit, Envelope extent) {
+    DxfTables tables =
+        new DxfTables(
+            artworks.stream()
+                .flatMap(
+                    artwork ->
+                        Stream.concat(
+                            artwork.fills().hatches().stream().map(Hatch::style),
+                            Stream.concat(artwork.marks().stream(), artwork.cuts().stream())
+                                .map(Entity::style)))
+                .toList());
     TagWriter body = new TagWriter();
     body.section("CLASSES").endSection();
     tables.write(body, extent);
     writeBlocks(body);
     body.section("ENTITIES");
     DxfEntities writer = new DxfEntities(body, tables);
-    entities.forEach(entity -> writer.write(entity.figure(), entity.style()));
+    for (Artwork artwork : artworks) {
+      artwork
+          .fills()
+          .hatches()
+          .forEach(
+              hatch ->
+                  DxfHatches.write(
+                      hatch, tolerance, writer.begin("HATCH", "AcDbHatch", hatch.style())));
+      Stream.concat(artwork.marks().stream(), artwork.cuts().stream())
+          .forEach(entity -> writer.write(entity.figure(), entity.style()));
+    }
     body.endSection();
     writeObjects(body);
     body.tag(0, "EOF");
-    Files.writeString(
-        file, DxfStamp.stamped(header(parts.unit(), extent, body.newHandle()) + body, index + 1));
+    TagWriter header =
+        header("AC1021", unit, extent).tag(9, "$HANDSEED").tag(5, body.newHandle()).endSection();
+    return header.toString() + body;
   }
 
-  /**
-   * Marks come first and each outline last, as a part must not come loose before it is finished.
-   */
-  private static List<Entity> entitiesOf(FilledBin bin, PartList parts) {
-    Envelope bounds = bin.bin().bounds();
-    AffineTransformation toOrigin =
-        AffineTransformation.translationInstance(-bounds.getMinX(), -bounds.getMinY());
-    List<Entity> entities = new ArrayList<>(ringsOf(toOrigin.transform(bin.bin().region()), SHEET));
-    for (Placement placement : bin.placements()) {
-      Artwork artwork =
-          Artwork.placed(parts, placement, toOrigin)
-              .orElseGet(
-                  () ->
-                      new Artwork(
-                          List.of(), ringsOf(toOrigin.transform(placement.shape()), PARTS)));
-      Stream.concat(artwork.marks().stream(), artwork.cuts().stream())
-          .map(DxfWriter::offTheSheetLayer)
-          .forEach(entities::add);
-    }
-    return entities;
-  }
-
-  private static List<Entity> ringsOf(Geometry shape, Style style) {
-    Geometry rings = shape.getBoundary();
-    List<Entity> entities = new ArrayList<>();
-    for (int i = rings.getNumGeometries() - 1; i >= 0; i--) {
-      entities.add(
-          new Entity(
-              Polyline.through(List.of(rings.getGeometryN(i).getCoordinates()), true),
-              style,
-              Entity.Origin.NONE));
-    }
-    return entities;
+  private static Artwork onItsLayers(Artwork artwork, DxfForm form) {
+    Style holes =
+        new Style(
+            new Style.Layer(form.holeLayer(), new Style.Pen(HOLE_COLOUR, Style.Pen.NO_RGB, null)),
+            Style.Pen.OF_LAYER);
+    UnaryOperator<Entity> asDrawn = entity -> entity.with(offTheSheetLayer(entity.style()));
+    return new Artwork(
+        artwork.marks().stream().map(asDrawn).toList(),
+        new Fills(
+            artwork.fills().hatches().stream()
+                .map(hatch -> hatch.with(offTheSheetLayer(hatch.style())))
+                .toList(),
+            artwork.fills().images()),
+        artwork.cutouts().stream()
+            .map(
+                cutout ->
+                    cutout.drawnBy(
+                        cutout.entities().stream()
+                            .map(
+                                cutout.hole() && !form.holeLayer().isEmpty()
+                                    ? entity -> entity.with(holes)
+                                    : asDrawn)
+                            .toList()))
+            .toList());
   }
 
   /** Operators switch the sheet's layer off before cutting, so no part may be on it. */
-  private static Entity offTheSheetLayer(Entity entity) {
-    return entity.layer().equalsIgnoreCase(SHEET.layer().name())
-        ? entity.with(entity.style().on(entity.layer() + "_PARTS"))
-        : entity;
+  private static Style offTheSheetLayer(Style style) {
+    return style.layer().name().equalsIgnoreCase(SHEET.layer().name())
+        ? style.on(style.layer().name() + "_PARTS")
+        : style;
   }
 
-  private static String header(Optional<MapUnit> unit, Envelope extent, String nextHandle) {
+  /** Begins the header section. */
+  static TagWriter header(String version, Optional<MapUnit> unit, Envelope extent) {
     boolean imperial =
         unit.filter(known -> known.symbol().matches("in|ft|us-ft|yd|mi|mil")).isPresent();
     TagWriter out = new TagWriter().section("HEADER");
-    out.tag(9, "$ACADVER").tag(1, "AC1021").tag(9, "$DWGCODEPAGE").tag(3, "ANSI_1252");
+    out.tag(9, "$ACADVER").tag(1, version).tag(9, "$DWGCODEPAGE").tag(3, "ANSI_1252");
     out.tag(9, "$EXTMIN")
         .point(10, new Coordinate())
         .tag(9, "$EXTMAX")
@@ -112,7 +148,7 @@ public final class DxfWriter {
         .tag(70, unit.map(DxfDocument::codeOf).orElse(0).intValue())
         .tag(9, "$MEASUREMENT")
         .tag(70, imperial ? 0 : 1);
-    return out.tag(9, "$HANDSEED").tag(5, nextHandle).endSection().toString();
+    return out;
   }
 
   private static void writeBlocks(TagWriter out) {

@@ -3,6 +3,7 @@ package org.geonest.formats.dxf;
 import java.util.List;
 import java.util.Optional;
 import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Hatch;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -18,6 +19,9 @@ sealed interface Item {
 
   /** A curve or a text. */
   record Drawn(Look look, Figure figure) implements Item {}
+
+  /** A hatch, whose style is yet to come from the look. */
+  record Hatched(Look look, Hatch hatch) implements Item {}
 
   /** An entity of a kind that we do not read. */
   record Other(Look look, String type, String place) implements Item {}

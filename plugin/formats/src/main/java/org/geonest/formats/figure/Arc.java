@@ -18,7 +18,7 @@ public record Arc(Coordinate centre, Coordinate u, Coordinate v, double start, d
   }
 
   /** Returns the arc between two points whose bulge is the tangent of a quarter of its sweep. */
-  static Arc bulging(Coordinate from, Coordinate to, double bulge) {
+  public static Arc bulging(Coordinate from, Coordinate to, double bulge) {
     double offset = (1 / bulge - bulge) / 4;
     Coordinate centre =
         new Coordinate(
@@ -136,5 +136,10 @@ public record Arc(Coordinate centre, Coordinate u, Coordinate v, double start, d
         trace.through(centre.x + end.x, centre.y + end.y);
       }
     }
+  }
+
+  @Override
+  public Arc reversed() {
+    return new Arc(centre, u, v, start + sweep, -sweep);
   }
 }

@@ -1,20 +1,46 @@
 package org.geonest.formats.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.geonest.core.model.Placement;
 import org.geonest.layers.PartList;
 import org.geonest.layers.PartOrigin;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * All that was drawn for one part. It rides on the part's feature.
  *
  * @param marks text, and bend, etch and engraving lines
- * @param cuts the holes, and last the outline
+ * @param cutouts the holes, and last the outline
  */
-public record Artwork(List<Entity> marks, List<Entity> cuts) {
+public record Artwork(List<Entity> marks, Fills fills, List<Cutout> cutouts) {
+  private static final Style PLAIN =
+      new Style(new Style.Layer("PARTS", Style.Pen.PLAIN), Style.Pen.OF_LAYER);
+
+  /**
+   * An outline or a hole.
+   *
+   * @param entities in their order round it
+   * @param tabbed whether the gaps between them are holding tabs
+   * @param course its edge, where the entities do not simply follow that, as with a lead-in; else
+   *     empty
+   */
+  public record Cutout(List<Entity> entities, boolean hole, boolean tabbed, List<Figure> course) {
+    public Cutout drawnBy(List<Entity> others) {
+      return new Cutout(others, hole, tabbed, course);
+    }
+
+    Cutout moved(AffineTransformation map) {
+      return new Cutout(
+          entities.stream().map(entity -> entity.moved(map)).toList(),
+          hole,
+          tabbed,
+          course.stream().map(ring -> ring.transformed(map)).toList());
+    }
+  }
 
   /** Returns a part's artwork where it was placed in its bin, and then mapped onwards. */
   public static Optional<Artwork> placed(
@@ -28,10 +54,43 @@ public record Artwork(List<Entity> marks, List<Entity> cuts) {
         .map(drawn -> drawn.moved(map));
   }
 
+  /** The same, but a part that came from no drawing gets its rings. */
+  public static Artwork placedOrPlain(
+      PartList parts, Placement placement, AffineTransformation onwards) {
+    return placed(parts, placement, onwards)
+        .orElseGet(() -> ofRings(onwards.transform(placement.shape()), PLAIN));
+  }
+
+  public static Artwork ofRings(Geometry shape, Style style) {
+    List<Cutout> cutouts = new ArrayList<>();
+    for (int i = shape.getNumGeometries() - 1; i >= 0; i--) {
+      Geometry rings = shape.getGeometryN(i).getBoundary();
+      for (int ring = rings.getNumGeometries() - 1; ring >= 0; ring--) {
+        Figure figure = Polyline.through(List.of(rings.getGeometryN(ring).getCoordinates()), true);
+        cutouts.add(
+            new Cutout(
+                List.of(new Entity(figure, style, Entity.Origin.NONE)),
+                ring > 0,
+                false,
+                List.of()));
+      }
+    }
+    return new Artwork(List.of(), Fills.NONE, cutouts);
+  }
+
+  public List<Entity> cuts() {
+    return cutouts.stream().flatMap(cutout -> cutout.entities.stream()).toList();
+  }
+
+  public Artwork with(List<Cutout> others) {
+    return new Artwork(marks, fills, others);
+  }
+
   public Artwork moved(AffineTransformation map) {
     return new Artwork(
         marks.stream().map(mark -> mark.moved(map)).toList(),
-        cuts.stream().map(cut -> cut.moved(map)).toList());
+        fills.moved(map),
+        cutouts.stream().map(cutout -> cutout.moved(map)).toList());
   }
 
   public void attachTo(SimpleFeature feature) {

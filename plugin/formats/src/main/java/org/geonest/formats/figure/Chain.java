@@ -1,6 +1,9 @@
 package org.geonest.formats.figure;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Curves of several kinds, each beginning where the one before it ends. */
@@ -18,5 +21,39 @@ public record Chain(List<Figure> links, boolean closed) implements Figure {
   @Override
   public void traceTo(Trace.Builder trace) {
     links.forEach(link -> link.traceTo(trace));
+  }
+
+  @Override
+  public Chain reversed() {
+    return new Chain(
+        IntStream.range(0, links.size())
+            .mapToObj(i -> links.get(links.size() - 1 - i).reversed())
+            .toList(),
+        closed);
+  }
+
+  /**
+   * Returns figures that follow on from each other, each run so that it begins nearest to where the
+   * one before it ends.
+   */
+  public static List<Figure> headToTail(List<Figure> figures) {
+    List<Trace> traces = figures.stream().map(Trace::roughly).toList();
+    List<Figure> ordered = new ArrayList<>();
+    Coordinate end = null;
+    for (int i = 0; i < figures.size(); i++) {
+      Trace trace = traces.get(i);
+      boolean backwards =
+          end == null
+              ? traces.size() > 1
+                  && distance(trace.start(), traces.get(1)) < distance(trace.end(), traces.get(1))
+              : trace.end().distance(end) < trace.start().distance(end);
+      ordered.add(backwards ? figures.get(i).reversed() : figures.get(i));
+      end = backwards ? trace.start() : trace.end();
+    }
+    return ordered;
+  }
+
+  private static double distance(Coordinate point, Trace ends) {
+    return Math.min(point.distance(ends.start()), point.distance(ends.end()));
   }
 }

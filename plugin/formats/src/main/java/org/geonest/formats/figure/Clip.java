@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The windows through which a file shows some of its figures. */
@@ -75,6 +76,15 @@ public final class Clip {
     return new Clip(Stream.concat(windows.stream(), Stream.of(window)).toList());
   }
 
+  /** Returns what shows of an area. */
+  public Geometry shownOf(Geometry area) {
+    Geometry shown = area;
+    for (Window window : windows) {
+      shown = OverlayNGRobust.overlay(shown, window.generous.getGeometry(), OverlayNG.INTERSECTION);
+    }
+    return shown;
+  }
+
   /** Returns nothing if the entity is hidden, and marks it as clipped if it is so in part. */
   public Optional<Entity> apply(Entity entity) {
     Shown least = Shown.ALL;
@@ -90,7 +100,7 @@ public final class Clip {
               new Entity(
                   entity.figure(),
                   entity.style(),
-                  new Entity.Origin(origin.name(), origin.group(), true)));
+                  new Entity.Origin(origin.name(), origin.group(), true, origin.ink())));
       case NOTHING -> Optional.empty();
     };
   }

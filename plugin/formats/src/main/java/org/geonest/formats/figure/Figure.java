@@ -14,6 +14,11 @@ public sealed interface Figure permits Line, Arc, Polyline, Spline, Chain, Label
   /** Adds the figure's course to a trace. Text and dots are a single point. */
   void traceTo(Trace.Builder trace);
 
+  /** Returns the same course, run the other way. */
+  default Figure reversed() {
+    return this;
+  }
+
   /** Returns whether the figure is marked as closed, even if its ends do not meet. */
   default boolean isClosed() {
     return false;

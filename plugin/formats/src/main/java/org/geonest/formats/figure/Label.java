@@ -1,5 +1,7 @@
 package org.geonest.formats.figure;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +24,10 @@ public record Label(
     Coordinate up,
     Alignment alignment)
     implements Figure {
+  /** CAD gives the height of capitals, which is about this much of a font's size. */
+  public static final double CAPITAL_HEIGHT = 0.7;
+
+  private static final double LINE_SPACING = 5.0 / 3;
   private static final Pattern CONTROL_CODE = Pattern.compile("(?i)%%([cdp%uok]|\\d{3})");
 
   /**
@@ -73,6 +79,30 @@ public record Label(
         .matcher(words)
         .replaceAll(code -> Matcher.quoteReplacement(signFor(code.group(1))))
         .strip();
+  }
+
+  /**
+   * Returns the plain text as single lines, each anchored on its baseline. Lines that only wrap
+   * stay as one.
+   */
+  public List<Label> lines() {
+    String[] lines = paragraph ? text.split("(?<!\\\\)\\\\P", -1) : new String[] {text};
+    double tall = 1 + LINE_SPACING * (lines.length - 1);
+    double first = List.of(0.0, tall - 1, tall / 2 - 1, -1.0).get(alignment.down());
+    double scale = paragraph ? Math.hypot(up.x, up.y) / Math.hypot(along.x, along.y) : 1;
+    List<Label> single = new ArrayList<>();
+    for (int i = 0; i < lines.length; i++) {
+      double rise = first - LINE_SPACING * i;
+      single.add(
+          new Label(
+              new Label(lines[i], paragraph, anchor, along, up, alignment).plainText(),
+              false,
+              new Coordinate(anchor.x + rise * up.x, anchor.y + rise * up.y),
+              Double.isFinite(scale) ? new Coordinate(scale * along.x, scale * along.y) : along,
+              up,
+              new Alignment(alignment.across(), 0, false)));
+    }
+    return single;
   }
 
   private static String signFor(String code) {

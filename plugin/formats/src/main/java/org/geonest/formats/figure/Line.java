@@ -15,4 +15,9 @@ public record Line(Coordinate from, Coordinate to) implements Figure {
     trace.through(from.x, from.y);
     trace.through(to.x, to.y);
   }
+
+  @Override
+  public Line reversed() {
+    return new Line(to, from);
+  }
 }

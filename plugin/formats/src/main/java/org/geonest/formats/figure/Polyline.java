@@ -71,4 +71,18 @@ public record Polyline(List<Vertex> vertices, boolean closed) implements Figure 
     boolean straight = Math.abs(from.bulge()) < LEAST_BULGE || from.at().equals2D(to);
     return straight ? new Line(from.at(), to) : Arc.bulging(from.at(), to, from.bulge());
   }
+
+  @Override
+  public Polyline reversed() {
+    int count = vertices.size();
+    return new Polyline(
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new Vertex(
+                        vertices.get(count - 1 - i).at(),
+                        -vertices.get(Math.floorMod(count - 2 - i, count)).bulge()))
+            .toList(),
+        closed);
+  }
 }

@@ -81,6 +81,18 @@ public record Spline(int degree, List<Double> knots, List<Coordinate> controls) 
     }
   }
 
+  @Override
+  public Spline reversed() {
+    List<Coordinate> backwards = new ArrayList<>(controls);
+    Collections.reverse(backwards);
+    return new Spline(
+        degree,
+        IntStream.range(0, knots.size())
+            .mapToObj(i -> 0 - knots.get(knots.size() - 1 - i))
+            .toList(),
+        backwards);
+  }
+
   /** For a spline that is one Bezier curve, returns the point at a parameter from 0 to 1. */
   public Coordinate bezierPointAt(double at) {
     Coordinate point = blossom(degree, 0, at, at);
@@ -94,7 +106,8 @@ public record Spline(int degree, List<Double> knots, List<Coordinate> controls) 
         IntStream.rangeClosed(0, degree).mapToObj(i -> blossom(degree, i, from, to)).toList());
   }
 
-  private List<Coordinate[]> beziers() {
+  /** Returns the control points of each of its Bezier curves. */
+  public List<Coordinate[]> beziers() {
     return IntStream.range(degree, controls.size())
         .filter(span -> knots.get(span + 1) > knots.get(span))
         .mapToObj(

@@ -42,6 +42,11 @@ public record Style(Layer layer, Pen pen, Paint paint) {
 
     /** A solid line, black on paper and white on screen. */
     public static final Pen PLAIN = new Pen(7, NO_RGB, null);
+
+    /** Returns the colour index, if the pen has one of its own. */
+    public int indexOr(int fallback) {
+      return colour > 0 && colour < BY_LAYER ? colour : fallback;
+    }
   }
 
   /** A named pattern: the lengths of its dashes, and negated, of the gaps between them. */

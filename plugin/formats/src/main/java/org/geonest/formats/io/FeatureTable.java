@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -24,6 +26,7 @@ public final class FeatureTable {
 
   private final List<Geometry> shapes = new ArrayList<>();
   private final List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+  private final List<Consumer<SimpleFeature>> finishes = new ArrayList<>();
   private final Map<String, Class<?>> types = new LinkedHashMap<>();
 
   /** Returns the attributes of a schema other than its geometry. */
@@ -34,6 +37,13 @@ public final class FeatureTable {
   }
 
   public void add(Geometry shape, Map<String, @Nullable Object> values) {
+    add(shape, values, feature -> {});
+  }
+
+  /** Takes what is to be done to the feature once it is made. */
+  public void add(
+      Geometry shape, Map<String, @Nullable Object> values, Consumer<SimpleFeature> finish) {
+    finishes.add(finish);
     shapes.add(shape);
     rows.add(values);
     values.forEach((name, value) -> types.merge(name, typeOf(value), FeatureTable::holdingBoth));
@@ -76,7 +86,9 @@ public final class FeatureTable {
       for (String column : types.keySet()) {
         builder.add(rows.get(i).get(column));
       }
-      features.add(builder.buildFeature(name + "." + (i + 1)));
+      SimpleFeature feature = builder.buildFeature(name + "." + (i + 1));
+      finishes.get(i).accept(feature);
+      features.add(feature);
     }
     return new CollectionFeatureSource(features);
   }

@@ -17,6 +17,8 @@ import org.geonest.layers.settings.Settings;
  * @param dropBorder whether a loop round everything else in a drawing is left out
  * @param asDrawn whether every closed cut is a part or a hole, whatever it looks like
  * @param dropIncomplete whether what cannot be read whole is left out, and does not stop the run
+ * @param quantities a choice of {@link Setting#QUANTITIES}, or empty where they are not looked for
+ * @param decimal a choice of {@link Setting#DECIMAL}
  */
 public record ReadOptions(
     Optional<MapUnit> unit,
@@ -27,7 +29,9 @@ public record ReadOptions(
     Set<Integer> cutColours,
     boolean dropBorder,
     boolean asDrawn,
-    boolean dropIncomplete) {
+    boolean dropIncomplete,
+    String quantities,
+    String decimal) {
   public static final ReadOptions DEFAULTS = of(Settings.DEFAULTS);
 
   public static ReadOptions of(Settings settings) {
@@ -44,13 +48,25 @@ public record ReadOptions(
         settings.colours(Setting.CUT_COLOURS),
         settings.isOn(Setting.DROP_BORDER),
         settings.isOn(Setting.AS_DRAWN),
-        settings.isOn(Setting.DROP_INCOMPLETE));
+        settings.isOn(Setting.DROP_INCOMPLETE),
+        settings.choice(Setting.QUANTITIES),
+        settings.choice(Setting.DECIMAL));
   }
 
   /** Returns the options for a bin layer, where a sheet with parts in it is a bin with holes. */
   public ReadOptions forBins() {
     return new ReadOptions(
-        unit, false, gap, LayerChoice.ALL, Set.of(), Set.of(), false, true, dropIncomplete);
+        unit,
+        false,
+        gap,
+        LayerChoice.ALL,
+        Set.of(),
+        Set.of(),
+        false,
+        true,
+        dropIncomplete,
+        "",
+        decimal);
   }
 
   public ReadOptions withAllLayers() {
@@ -63,6 +79,27 @@ public record ReadOptions(
         cutColours,
         dropBorder,
         asDrawn,
-        dropIncomplete);
+        dropIncomplete,
+        quantities,
+        decimal);
+  }
+
+  /**
+   * Returns the options for a drawing whose quantity is given elsewhere, which then needs no hint
+   * either.
+   */
+  public ReadOptions withoutQuantities() {
+    return new ReadOptions(
+        unit,
+        keepTogether,
+        gap,
+        layers,
+        markColours,
+        cutColours,
+        dropBorder,
+        asDrawn,
+        dropIncomplete,
+        "",
+        decimal);
   }
 }

@@ -3,6 +3,7 @@ package org.geonest.formats.io;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
@@ -43,6 +44,14 @@ public final class StockWords {
         + counts.entrySet().stream()
             .map(size -> size.getValue() + " of " + size.getKey())
             .collect(Collectors.joining(", ", ": ", unit));
+  }
+
+  /** Returns what a bin is to be made of, if its parts say. */
+  public static Optional<String> materialOf(FilledBin bin) {
+    return bin.placements().stream()
+        .findFirst()
+        .map(placement -> placement.part().material())
+        .filter(material -> !material.isEmpty());
   }
 
   private static String sizeOf(Bin bin) {

@@ -65,7 +65,9 @@ public final class JobJsonReader {
         new PartTerms(
             footprint.isPresent() ? Optional.of(shape(footprint)) : Optional.empty(),
             orientation.mirrored(),
-            quality.isPresent() ? OptionalInt.of(quality.countOr(0)) : OptionalInt.empty()));
+            quality.isPresent() ? OptionalInt.of(quality.countOr(0)) : OptionalInt.empty(),
+            item.get("cut_from").plain() instanceof String material ? material : "",
+            Optional.empty()));
   }
 
   private static @Nullable Boolean flag(JsonValue value) throws FormatException {

@@ -92,6 +92,7 @@ public final class ResultJsonWriter {
         object("id", part.id(), "name", part.name(), "demand", demand);
     item.putAll(Orientation.membersFor(part, form));
     part.minQuality().ifPresent(quality -> item.put("min_quality", quality));
+    putIf(!part.material().isEmpty(), item, "cut_from", part.material());
     item.put("shape", shape(part.shape()));
     if (!part.footprint().equalsExact(part.shape())) {
       item.put("footprint", shape(part.footprint()));

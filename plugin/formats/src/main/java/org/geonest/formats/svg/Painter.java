@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geonest.formats.figure.Clip;
 import org.geonest.formats.figure.Entity;
 import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Image;
+import org.geonest.formats.figure.Ink;
 import org.geonest.formats.figure.Label;
 import org.geonest.formats.figure.Line;
 import org.geonest.formats.figure.Polyline;
@@ -18,6 +22,8 @@ import org.geonest.formats.figure.Trace;
 import org.geonest.layers.settings.Colour;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Turns shapes into entities, by what their fill and their stroke paint. */
@@ -38,10 +44,13 @@ final class Painter {
   /** The first seven AutoCAD colours are those that laser programs tell operations apart by. */
   private static final int INDEXED_COLOURS = 7;
 
+  final List<Image> images = new ArrayList<>();
+
   private final double millimetresPerUnit;
   private final Map<String, Integer> leftOut;
   private final List<Entity> painted = new ArrayList<>();
   private final List<Entity> unpainted = new ArrayList<>();
+  private int shapesPainted;
 
   /** A shape in its place in the drawing. */
   record Shape(
@@ -66,10 +75,13 @@ final class Painter {
   }
 
   void paint(Shape shape) {
+    shapesPainted++;
     Optional<Integer> fill = shape.look().paint("fill");
     double width = strokeMillimetres(shape);
     Optional<Integer> stroke = shape.look().paint("stroke");
-    if (shape.element().name().equals("text")) {
+    if (shape.element().name().equals("image")) {
+      addImage(shape);
+    } else if (shape.element().name().equals("text")) {
       fill.or(() -> stroke)
           .ifPresent(rgb -> add(shape.figures(false), shape, rgb, Style.Paint.LINE, painted));
     } else if (stroke.isPresent() && (width > 0 || fill.isEmpty())) {
@@ -78,6 +90,57 @@ final class Painter {
     } else if (fill.isEmpty() || !paintFill(shape, fill.get())) {
       add(shape.figures(false), shape, 0, Style.Paint.LINE, unpainted);
     }
+  }
+
+  private void addImage(Shape shape) {
+    SvgElement element = shape.element();
+    Viewport view = shape.view();
+    double x = view.x(element, "x");
+    double y = view.y(element, "y");
+    Envelope frame =
+        new Envelope(x, x + view.x(element, "width"), y, y + view.y(element, "height"));
+    Geometry area = shape.map().transform(new GeometryFactory().toGeometry(frame));
+    Geometry shown = area.getArea() > 0 ? shape.clip().shownOf(area).buffer(0) : area;
+    if (shown.getArea() > 0) {
+      images.add(
+          new Image(
+              shapesPainted,
+              element.get("href").replaceAll("\\s", ""),
+              element.get("preserveaspectratio"),
+              frame,
+              shape.map(),
+              shown));
+    } else {
+      leftOut.merge("image", 1, Integer::sum);
+    }
+  }
+
+  private Ink inkOf(Shape shape) {
+    SvgLook look = shape.look();
+    Map<String, String> font = new TreeMap<>();
+    List<Ink.Span> spans = List.of();
+    if (shape.element().name().equals("text")) {
+      Stream.of("font-family", "font-weight", "font-style")
+          .filter(name -> !look.get(name).isEmpty())
+          .forEach(name -> font.put(name, look.exactly(name)));
+      spans =
+          SvgShapes.of(shape.element(), shape.view(), look, false).stream()
+              .flatMap(
+                  label -> SvgShapes.spansOf(shape.element(), shape.view(), (Label) label).stream())
+              .toList();
+    }
+    List<Double> dashes =
+        Stream.of(look.get("stroke-dasharray").split("[\\s,]+"))
+            .filter(Viewport::isLength)
+            .map(dash -> millimetres(shape, dash))
+            .toList();
+    return new Ink(
+        shapesPainted,
+        look.paint("fill").filter(rgb -> !look.get("fill").isEmpty()),
+        look.paint("stroke").isPresent() ? strokeMillimetres(shape) : 0,
+        dashes,
+        font,
+        spans);
   }
 
   /**
@@ -127,11 +190,14 @@ final class Painter {
     if (look.get("-inkscape-stroke").equals("hairline")) {
       return Double.MIN_NORMAL;
     }
-    String text = look.get("stroke-width");
+    return millimetres(shape, look.get("stroke-width"));
+  }
+
+  private double millimetres(Shape shape, String text) {
     double width =
         Viewport.isLength(text) ? shape.view().length(text, shape.view().diagonal(), 1) : 1;
     return width
-        * (look.get("vector-effect").equals("non-scaling-stroke")
+        * (shape.look().get("vector-effect").equals("non-scaling-stroke")
             ? MILLIMETRES_PER_PIXEL
             : millimetresPerUnit * Math.sqrt(Math.abs(shape.map().getDeterminant())));
   }
@@ -143,10 +209,12 @@ final class Painter {
             new Style.Layer(shape.layer(), Style.Pen.PLAIN),
             penOf(rgb, paint != Style.Paint.FILL && shape.look().isDashed()),
             paint);
+    Entity.Origin origin =
+        new Entity.Origin(shape.origin().name(), shape.origin().group(), false, inkOf(shape));
     for (Figure figure : figures) {
       shape
           .clip()
-          .apply(new Entity(figure, style, shape.origin()))
+          .apply(new Entity(figure, style, origin))
           .ifPresentOrElse(entities::add, () -> leftOut.merge("outside a clip", 1, Integer::sum));
     }
   }

@@ -110,7 +110,7 @@ final class SvgCanvas {
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
     for (int i = 0; i < attributes.length; i += 2) {
-      xml.writeAttribute(attributes[i], attributes[i + 1]);
+      xml.writeAttribute(attributes[i], NOT_XML.matcher(attributes[i + 1]).replaceAll(" "));
     }
   }
 

@@ -14,6 +14,9 @@ final class SvgElement extends Element {
   /** The words of a text element, with those of its spans. */
   final StringBuilder words;
 
+  /** Where its own begin among those. */
+  final int firstLetter;
+
   private final Path file;
   private final int line;
 
@@ -22,6 +25,7 @@ final class SvgElement extends Element {
     this.file = file;
     this.line = line;
     this.words = words;
+    firstLetter = words.length();
   }
 
   String name() {

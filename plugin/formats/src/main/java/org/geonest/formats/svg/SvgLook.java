@@ -28,6 +28,9 @@ record SvgLook(Map<String, String> properties, double opacity) {
           "color",
           "visibility",
           "font-size",
+          "font-family",
+          "font-weight",
+          "font-style",
           "text-anchor");
   private static final Set<String> OWN =
       Set.of(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geonest.formats.drawing.Drawing;
 import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Fills;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.MapUnit;
@@ -65,7 +66,7 @@ public final class SvgReader {
     walker.walk(map, page.inside(root));
 
     Drawing drawing = new Drawing(file, Drawing.Kind.PLAIN, Optional.of(unit), options);
-    drawing.addAll(painter.entitiesOn(boundsOf(page, map)));
+    drawing.addAll(painter.entitiesOn(boundsOf(page, map)), new Fills(List.of(), painter.images));
     walker.unreadable.forEach(drawing::addUnreadable);
     leftOut.putAll(cascade.leftOut);
     List<String> warnings = new ArrayList<>(options.layers().unknownIn(file, walker.layers));

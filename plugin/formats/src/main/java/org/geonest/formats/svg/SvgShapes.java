@@ -1,9 +1,12 @@
 package org.geonest.formats.svg;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.geonest.formats.figure.Arc;
 import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Ink;
 import org.geonest.formats.figure.Label;
 import org.geonest.formats.figure.Line;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,9 +15,6 @@ import org.locationtech.jts.geom.Coordinate;
 final class SvgShapes {
   static final Set<String> NAMES =
       Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text");
-
-  /** CAD gives the height of capitals, which is about this much of a font's size. */
-  private static final double CAPITAL_HEIGHT = 0.7;
 
   private SvgShapes() {}
 
@@ -30,6 +30,7 @@ final class SvgShapes {
       case "ellipse" -> ellipse(element, view, radiusX(element, view), radiusY(element, view));
       case "line" ->
           List.of(new Line(point(element, view, "x1", "y1"), point(element, view, "x2", "y2")));
+      case "image" -> List.of();
       case "text" -> text(element, view, look);
       default -> polyline(element, element.name().equals("polygon") || filled);
     };
@@ -123,7 +124,7 @@ final class SvgShapes {
             view.length(firstOf(placed.get("y")), view.height(), 0));
     String size = look.get("font-size");
     double height =
-        CAPITAL_HEIGHT
+        Label.CAPITAL_HEIGHT
             * view.length(size.matches("[\\d.].*") ? size : "1em", view.length("1em", 0, 0), 0);
     int across = Math.max(0, List.of("start", "middle", "end").indexOf(look.get("text-anchor")));
     Label label =
@@ -135,6 +136,37 @@ final class SvgShapes {
             new Coordinate(0, -height),
             new Label.Alignment(across, 0, false));
     return words.isEmpty() ? List.of() : List.of(label);
+  }
+
+  /** Returns a text's lines: a span with a place of its own begins a new one. */
+  static List<Ink.Span> spansOf(SvgElement text, Viewport view, Label label) {
+    double size = -label.up().y / Label.CAPITAL_HEIGHT;
+    List<Ink.Span> spans = new ArrayList<>();
+    Coordinate at = label.anchor();
+    int start = 0;
+    for (SvgElement span : text.elements()) {
+      if (span.name().equals("tspan") && Stream.of("x", "y", "dy").anyMatch(span::hasAttr)) {
+        spans.add(spanOf(text.words.substring(start, span.firstLetter), at, label, size));
+        String down = firstOf(span.get("dy"));
+        double y =
+            view.length(firstOf(span.get("y")), view.height(), at.y)
+                + (down.endsWith("em")
+                    ? size * view.length(down.replace("em", ""), 0, 0)
+                    : view.length(down, view.height(), 0));
+        at = new Coordinate(view.length(firstOf(span.get("x")), view.width(), at.x), y);
+        start = span.firstLetter;
+      }
+    }
+    spans.add(spanOf(text.words.substring(start), at, label, size));
+    spans.removeIf(span -> span.words().isEmpty());
+    return spans;
+  }
+
+  private static Ink.Span spanOf(String words, Coordinate at, Label label, double size) {
+    return new Ink.Span(
+        words.strip().replaceAll("\\s+", " "),
+        size > 0 ? (at.x - label.anchor().x) / size : 0,
+        size > 0 ? (at.y - label.anchor().y) / size : 0);
   }
 
   private static String firstOf(String list) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geonest.formats.figure.Clip;
 import org.geonest.formats.figure.Entity;
@@ -20,6 +21,9 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 final class SvgWalker {
   private static final Set<String> CONTAINERS = Set.of("g", "a", "switch", "use", "svg");
   private static final Set<String> UNREADABLE = Set.of("image", "flowroot", "foreignobject");
+
+  private static final Pattern BITMAP =
+      Pattern.compile("(?i)data:image/(png|jpe?g|gif|bmp|webp);base64,");
 
   final Set<String> layers = new LinkedHashSet<>();
 
@@ -84,7 +88,14 @@ final class SvgWalker {
   }
 
   private static boolean isDrawn(SvgElement element) {
-    return SvgShapes.NAMES.contains(element.name()) || CONTAINERS.contains(element.name());
+    return SvgShapes.NAMES.contains(element.name())
+        || CONTAINERS.contains(element.name())
+        || isBitmap(element);
+  }
+
+  /** Only a bitmap that the file itself holds can go along with a part. */
+  private static boolean isBitmap(SvgElement element) {
+    return element.name().equals("image") && BITMAP.matcher(element.get("href")).lookingAt();
   }
 
   /**

@@ -55,6 +55,20 @@ public enum Setting {
       "LENGTH",
       "0, or such as 10mm",
       "The least gap between a part and its bin's edge or defects."),
+  KERF(
+      Group.RULES,
+      Kind.TEXT,
+      "Kerf",
+      "LENGTH",
+      "0, or such as 0.2mm",
+      "The width of the cut. The files to cut follow its centre, and parts keep at least this far apart."),
+  COMMON_LINE(
+      Group.RULES,
+      Kind.FLAG,
+      "Cut shared edges once",
+      "",
+      "",
+      "Stand parts one kerf apart, and cut a straight edge that two share once."),
   ROTATIONS(
       Group.RULES,
       Kind.TEXT,
@@ -186,6 +200,48 @@ public enum Setting {
       "",
       "",
       "Leave out the sheet border that is drawn round a drawing's parts."),
+  QUANTITIES(
+      Group.DRAWING,
+      Kind.CHOICE,
+      "Quantities from",
+      "WHERE",
+      "none",
+      "Read quantities from file names (names), as in bracket_x4.dxf, or from text on the parts (text), as in QTY: 12; by default none."),
+  DECIMAL(
+      Group.DRAWING,
+      Kind.CHOICE,
+      "Decimal mark of a cut list",
+      "MARK",
+      "auto",
+      "point or comma, where a cut list's 1,200 or 1.200 could mean either; by default auto."),
+  SVG(
+      Group.WRITING,
+      Kind.CHOICE,
+      "SVG holds",
+      "KIND",
+      "picture",
+      "picture (default): one picture of all bins; or sheets: a file to cut for each."),
+  DXF(
+      Group.WRITING,
+      Kind.CHOICE,
+      "DXF version",
+      "VERSION",
+      "2007",
+      "2007 (default), or r12 for older controllers, which has closed outlines in cutting order."),
+  CLOSED_OUTLINES(
+      Group.WRITING,
+      Kind.FLAG,
+      "Closed outlines in cutting order",
+      "",
+      "",
+      "Write each cut in DXF 2007 as one closed polyline or circle, in cutting order."),
+  HOLE_LAYER(
+      Group.WRITING,
+      Kind.TEXT,
+      "DXF layer for holes",
+      "NAME",
+      "as drawn",
+      "Put the holes on this layer in DXF."),
   OVERWRITE(
       Group.WRITING,
       Kind.FLAG,
@@ -331,6 +387,10 @@ public enum Setting {
   public List<String> choices() {
     return switch (this) {
       case ALGORITHM -> Stream.of(Algorithm.values()).map(Algorithm::label).toList();
+      case QUANTITIES -> List.of("none", "names", "text");
+      case DECIMAL -> List.of("auto", "point", "comma");
+      case SVG -> List.of("picture", "sheets");
+      case DXF -> List.of("2007", "r12");
       case JSON_FORM -> List.of("auto", "jagua-1", "jagua-2");
       default -> List.of();
     };

@@ -83,8 +83,15 @@ public final class Settings {
             this::unit,
             this::gap)
         .forEach(Runnable::run);
-    List.of(Setting.SPACING, Setting.MARGIN, Setting.REMNANT_WIDTH).forEach(this::length);
-    choice(Setting.JSON_FORM);
+    List.of(Setting.SPACING, Setting.MARGIN, Setting.KERF, Setting.REMNANT_WIDTH)
+        .forEach(this::length);
+    Stream.of(Setting.JSON_FORM, Setting.QUANTITIES, Setting.DECIMAL, Setting.SVG, Setting.DXF)
+        .forEach(this::choice);
+    if (text(Setting.HOLE_LAYER).equalsIgnoreCase("SHEET")) {
+      throw new SettingException(
+          Setting.HOLE_LAYER,
+          "SHEET is the layer of the bin's outline, which is not cut; choose another");
+    }
     List.of(Setting.MARK_COLOURS, Setting.CUT_COLOURS).forEach(this::colours);
   }
 
@@ -198,12 +205,16 @@ public final class Settings {
             .options(engineOptions())
             .mirror(isOn(Setting.MIRROR))
             .partsInHoles(!isOn(Setting.KEEP_HOLES_EMPTY))
-            .fillBins(isOn(Setting.FILL));
+            .fillBins(isOn(Setting.FILL))
+            .commonLine(isOn(Setting.COMMON_LINE));
     sources.forEach(request::addSource);
     binLayers.forEach(request::addBinLayer);
     addStock(request, terms);
     rotations().ifPresent(request::rotations);
-    length(Setting.SPACING).or(terms::spacing).ifPresent(request::spacing);
+    length(Setting.SPACING)
+        .or(() -> terms.spacing().filter(any -> !isOn(Setting.COMMON_LINE)))
+        .ifPresent(request::spacing);
+    length(Setting.KERF).ifPresent(request::kerf);
     length(Setting.MARGIN).or(terms::margin).ifPresent(request::margin);
     length(Setting.REMNANT_WIDTH).ifPresent(request::remnantWidth);
     return request;

@@ -12,17 +12,31 @@ import org.locationtech.jts.geom.Geometry;
  * @param footprint the room that the part takes, in the feature's coordinates
  * @param mirroredRotations the angles allowed after mirroring
  * @param minQuality the lowest quality of zone that the part may cover
+ * @param material what it is cut from, or empty text
+ * @param grain the angles at which it follows the grain of the sheet
  */
 public record PartTerms(
-    Optional<Geometry> footprint, Optional<Rotations> mirroredRotations, OptionalInt minQuality) {
+    Optional<Geometry> footprint,
+    Optional<Rotations> mirroredRotations,
+    OptionalInt minQuality,
+    String material,
+    Optional<Rotations> grain) {
   public static final PartTerms NONE =
-      new PartTerms(Optional.empty(), Optional.empty(), OptionalInt.empty());
+      new PartTerms(Optional.empty(), Optional.empty(), OptionalInt.empty(), "", Optional.empty());
 
   public static PartTerms of(SimpleFeature feature) {
     return feature.hasUserData()
             && feature.getUserData().get(PartTerms.class) instanceof PartTerms terms
         ? terms
         : NONE;
+  }
+
+  public PartTerms withFootprint(Optional<Geometry> room) {
+    return new PartTerms(room, mirroredRotations, minQuality, material, grain);
+  }
+
+  public PartTerms cutFrom(String stock, Optional<Rotations> angles) {
+    return new PartTerms(footprint, mirroredRotations, minQuality, stock, angles);
   }
 
   public void attachTo(SimpleFeature feature) {

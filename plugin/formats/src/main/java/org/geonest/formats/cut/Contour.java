@@ -1,0 +1,206 @@
+package org.geonest.formats.cut;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geonest.formats.figure.Arc;
+import org.geonest.formats.figure.Artwork;
+import org.geonest.formats.figure.Chain;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Polyline;
+import org.geonest.formats.figure.Trace;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/** Segments, each of which begins where the one before it ends. */
+record Contour(List<Segment> segments) {
+  /** In tolerances: how far ends are moved to meet at a corner. */
+  private static final double FURTHEST_CORNER = 20;
+
+  /** Returns the closed course of a hole or an outline, with the part's material on its left. */
+  static List<Contour> round(Artwork.Cutout cutout, double tolerance) {
+    Stream<List<Figure>> loops =
+        cutout.course().isEmpty()
+            ? Stream.of(cutout.entities().stream().map(Entity::figure).toList())
+            : cutout.course().stream().map(List::of);
+    return loops
+        .map(
+            figures ->
+                closed(
+                    Chain.headToTail(figures).stream()
+                        .flatMap(figure -> ArcFit.segmentsOf(figure, tolerance).stream())
+                        .toList(),
+                    cutout.tabbed(),
+                    tolerance))
+        .filter(contour -> contour.segments.size() > 1)
+        .map(contour -> (contour.area() < 0) == cutout.hole() ? contour : contour.reversed())
+        .toList();
+  }
+
+  private static Contour closed(List<Segment> loose, boolean tabbed, double tolerance) {
+    List<Segment> ends = new ArrayList<>(loose);
+    List<Optional<Segment>> bridges = new ArrayList<>();
+    for (int i = 0; i < ends.size(); i++) {
+      Segment before = ends.get(i);
+      Segment after = ends.get((i + 1) % ends.size());
+      Optional<Coordinate> corner = cornerOf(before, after, tolerance);
+      if (corner.isPresent()) {
+        ends.set(i, before.withEnds(before.from, corner.get()));
+        ends.set((i + 1) % ends.size(), after.withEnds(corner.get(), after.to));
+      }
+      boolean tab = tabbed && before.to.distance(after.from) > FURTHEST_CORNER * tolerance / 2;
+      bridges.add(
+          corner.isPresent()
+              ? Optional.empty()
+              : Optional.of(
+                  Segment.line(before.to, after.from)
+                      .as(tab ? Segment.Kind.UNCUT : Segment.Kind.CUT)));
+    }
+    return new Contour(
+        IntStream.range(0, ends.size())
+            .boxed()
+            .flatMap(i -> Stream.concat(Stream.of(ends.get(i)), bridges.get(i).stream()))
+            .filter(segment -> !segment.from.equals2D(segment.to))
+            .toList());
+  }
+
+  /** Lines that fall just short of each other, or run just past, meet where they cross. */
+  private static Optional<Coordinate> cornerOf(Segment before, Segment after, double tolerance) {
+    if (before.to.distance(after.from) <= tolerance) {
+      return Optional.of(before.isStraight() ? after.from : before.to);
+    }
+    return before.crossings(after).stream()
+        .filter(
+            at ->
+                before.isStraight()
+                    && after.isStraight()
+                    && Math.max(at.distance(before.to), at.distance(after.from))
+                        < FURTHEST_CORNER * tolerance)
+        .findFirst();
+  }
+
+  /** Positive if it runs counter-clockwise. */
+  double area() {
+    Coordinate origin = start();
+    return segments.stream()
+            .mapToDouble(
+                it ->
+                    (it.from.x - origin.x) * (it.to.y - origin.y)
+                        - (it.to.x - origin.x) * (it.from.y - origin.y)
+                        + it.radius * it.radius * (it.sweep - Math.sin(it.sweep)))
+            .sum()
+        / 2;
+  }
+
+  double length() {
+    return segments.stream().mapToDouble(Segment::length).sum();
+  }
+
+  Coordinate start() {
+    return segments.get(0).from;
+  }
+
+  Contour reversed() {
+    return new Contour(
+        IntStream.range(0, segments.size())
+            .mapToObj(i -> segments.get(segments.size() - 1 - i).reversed())
+            .toList());
+  }
+
+  /** Takes a map that keeps lengths. The material stays on the left. */
+  Contour moved(AffineTransformation map) {
+    Contour moved = new Contour(segments.stream().map(segment -> segment.moved(map)).toList());
+    return map.getDeterminant() < 0 ? moved.reversed() : moved;
+  }
+
+  Contour startingNear(Coordinate point) {
+    return startingAt(
+        IntStream.range(0, segments.size())
+            .boxed()
+            .min(Comparator.comparingDouble(i -> segments.get(i).from.distance(point)))
+            .orElseThrow());
+  }
+
+  private Contour startingAt(int index) {
+    List<Segment> turned = new ArrayList<>(segments);
+    Collections.rotate(turned, -index);
+    return new Contour(turned);
+  }
+
+  boolean isAllCut() {
+    return segments.stream().noneMatch(segment -> segment.kind == Segment.Kind.UNCUT);
+  }
+
+  /** Returns the stretches of a closed contour that are each cut in one go. */
+  List<Contour> runs() {
+    int gap =
+        IntStream.range(0, segments.size())
+            .filter(i -> segments.get(i).kind == Segment.Kind.UNCUT)
+            .findFirst()
+            .orElse(0);
+    List<Contour> runs = new ArrayList<>(List.of(new Contour(new ArrayList<>())));
+    for (Segment segment : startingAt(gap).segments) {
+      if (segment.kind == Segment.Kind.UNCUT) {
+        runs.add(new Contour(new ArrayList<>()));
+      } else {
+        runs.get(runs.size() - 1).segments.add(segment);
+      }
+    }
+    runs.removeIf(run -> run.segments.isEmpty());
+    return runs;
+  }
+
+  /**
+   * Returns a closed contour as one circle or closed polyline; or, if it is not all cut, as open
+   * ones.
+   */
+  List<Figure> toFigures() {
+    Segment first = segments.get(0);
+    if (!isAllCut()) {
+      return runs().stream().<Figure>map(run -> run.toPolyline(false)).toList();
+    }
+    boolean circle =
+        segments.stream()
+            .allMatch(
+                segment ->
+                    !segment.isStraight()
+                        && segment.centre.distance(first.centre) < 1e-6 * first.radius);
+    return List.of(
+        circle ? Arc.circular(first.centre, first.radius, 0, Arc.FULL_TURN) : toPolyline(true));
+  }
+
+  Polyline toPolyline(boolean closed) {
+    List<Polyline.Vertex> vertices =
+        new ArrayList<>(
+            segments.stream()
+                .map(segment -> new Polyline.Vertex(segment.from, segment.bulge))
+                .toList());
+    if (!segments.isEmpty()) {
+      Segment last = segments.get(segments.size() - 1);
+      if (!closed
+          || (last.to.distance(start()) > 1e-3 * last.length()
+              && last.to.distance(start()) > 1e-5 * length())) {
+        vertices.add(new Polyline.Vertex(last.to, 0));
+      }
+    }
+    return new Polyline(vertices, closed);
+  }
+
+  Geometry toPolygon(double tolerance) {
+    CoordinateList ring = new CoordinateList(Trace.of(toPolyline(true), tolerance).points());
+    ring.closeRing();
+    return GeometryFixer.fix(
+        ring.size() < 4
+            ? new GeometryFactory().createPolygon()
+            : new GeometryFactory().createPolygon(ring.toCoordinateArray()));
+  }
+}

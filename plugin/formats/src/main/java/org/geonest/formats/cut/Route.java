@@ -1,0 +1,86 @@
+package org.geonest.formats.cut;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HilbertEncoder;
+
+/**
+ * A short way through some stops: always on to the nearest, and then with its crossings undone
+ * (2-opt).
+ */
+final class Route {
+  /**
+   * More stops than this start from the order of a space-filling curve, which takes no square time.
+   */
+  private static final int MOST_BY_NEAREST = 3000;
+
+  private static final int LONGEST_REVERSAL = 300;
+  private static final int MOST_PASSES = 10;
+  private static final int CURVE_LEVEL = 12;
+
+  private Route() {}
+
+  private record Stop<T>(T item, Coordinate at) {}
+
+  static <T> List<T> through(List<T> items, Function<T, Coordinate> place, Coordinate from) {
+    List<Stop<T>> stops =
+        new ArrayList<>(items.stream().map(item -> new Stop<>(item, place.apply(item))).toList());
+    if (stops.size() > MOST_BY_NEAREST) {
+      Envelope all = new Envelope();
+      stops.forEach(stop -> all.expandToInclude(stop.at));
+      HilbertEncoder curve = new HilbertEncoder(CURVE_LEVEL, all);
+      stops.sort(Comparator.comparingInt(stop -> curve.encode(new Envelope(stop.at))));
+    } else {
+      goToNearest(stops, from);
+    }
+    boolean shorter = true;
+    for (int pass = 0; pass < MOST_PASSES && shorter; pass++) {
+      shorter = uncross(stops, from);
+    }
+    return stops.stream().map(Stop::item).toList();
+  }
+
+  private static <T> void goToNearest(List<Stop<T>> stops, Coordinate from) {
+    for (int i = 0; i < stops.size(); i++) {
+      Coordinate here = i == 0 ? from : stops.get(i - 1).at;
+      int nearest = i;
+      for (int other = i + 1; other < stops.size(); other++) {
+        nearest =
+            distance(here, stops.get(other).at) < distance(here, stops.get(nearest).at)
+                ? other
+                : nearest;
+      }
+      Collections.swap(stops, i, nearest);
+    }
+  }
+
+  private static <T> boolean uncross(List<Stop<T>> stops, Coordinate from) {
+    boolean shorter = false;
+    for (int first = 0; first < stops.size(); first++) {
+      Coordinate before = first == 0 ? from : stops.get(first - 1).at;
+      for (int last = first + 1; last < Math.min(stops.size(), first + LONGEST_REVERSAL); last++) {
+        double now = distance(before, stops.get(first).at);
+        double reversed = distance(before, stops.get(last).at);
+        if (last + 1 < stops.size()) {
+          now += distance(stops.get(last).at, stops.get(last + 1).at);
+          reversed += distance(stops.get(first).at, stops.get(last + 1).at);
+        }
+        if (reversed < now * (1 - 1e-9)) {
+          Collections.reverse(stops.subList(first, last + 1));
+          shorter = true;
+        }
+      }
+    }
+    return shorter;
+  }
+
+  /** Several times as fast as {@link Coordinate#distance}, which guards against overflow. */
+  private static double distance(Coordinate a, Coordinate b) {
+    return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+  }
+}

@@ -1,0 +1,223 @@
+package org.geonest.formats.dxf;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.geonest.formats.cut.ArcFit;
+import org.geonest.formats.figure.Arc;
+import org.geonest.formats.figure.Artwork;
+import org.geonest.formats.figure.Dot;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Label;
+import org.geonest.formats.figure.Line;
+import org.geonest.formats.figure.Polyline;
+import org.geonest.formats.figure.Style;
+import org.geonest.layers.MapUnit;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Writes DXF R12, in Windows-1252 and with no handles. It knows lines, arcs, polylines, points and
+ * single lines of text.
+ */
+final class R12Writer {
+  private static final int LONGEST_NAME = 31;
+  private static final int LONGEST_TEXT = 250;
+  private static final int UPSIDE_DOWN = 4;
+  private static final String SOLID = "CONTINUOUS";
+
+  /** R12 has no hatch, so only a layer of its own keeps the edge of one from being cut. */
+  private static final String HATCH_LAYER = "ENGRAVE";
+
+  private final List<Entity> entities = new ArrayList<>();
+  private final double tolerance;
+  private final Map<String, String> layerNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, Style.Pen> layers = new LinkedHashMap<>();
+  private final Map<String, List<Double>> lineTypes = new LinkedHashMap<>(Map.of(SOLID, List.of()));
+  private final TagWriter out = new TagWriter();
+
+  R12Writer(List<Artwork> artworks, double tolerance) {
+    this.tolerance = tolerance;
+    for (Artwork artwork : artworks) {
+      artwork
+          .fills()
+          .hatches()
+          .forEach(
+              hatch ->
+                  hatch
+                      .loops()
+                      .forEach(
+                          loop ->
+                              entities.add(
+                                  new Entity(
+                                      loop, hatch.style().on(HATCH_LAYER), Entity.Origin.NONE))));
+      entities.addAll(artwork.marks());
+      entities.addAll(artwork.cuts());
+    }
+  }
+
+  String write(Optional<MapUnit> unit, Envelope extent) {
+    layerOf(new Style.Layer("0", Style.Pen.PLAIN));
+    out.section("ENTITIES");
+    entities.forEach(entity -> write(entity.figure(), entity.style()));
+    out.endSection().tag(0, "EOF");
+    return tables(DxfWriter.header("AC1009", unit, extent).endSection())
+            .section("BLOCKS")
+            .endSection()
+            .toString()
+        + out;
+  }
+
+  private TagWriter tables(TagWriter head) {
+    layers.values().forEach(pen -> lineTypeOf(pen.lineType()));
+    head.section("TABLES").tag(0, "TABLE").tag(2, "LTYPE").tag(70, lineTypes.size());
+    lineTypes.forEach(
+        (name, dashes) -> {
+          head.tag(0, "LTYPE")
+              .tag(2, name)
+              .tag(70, 0)
+              .tag(3, "")
+              .tag(72, 'A')
+              .tag(73, dashes.size())
+              .tag(40, dashes.stream().mapToDouble(Math::abs).sum());
+          dashes.forEach(dash -> head.tag(49, dash));
+        });
+    head.tag(0, "ENDTAB").tag(0, "TABLE").tag(2, "LAYER").tag(70, layers.size());
+    layers.forEach(
+        (name, pen) ->
+            head.tag(0, "LAYER")
+                .tag(2, name)
+                .tag(70, 0)
+                .tag(62, pen.indexOr(Style.Pen.PLAIN.colour()))
+                .tag(6, lineTypeOf(pen.lineType())));
+    return head.tag(0, "ENDTAB").endSection();
+  }
+
+  /** Names have few letters to choose from, and those that then come out alike are numbered. */
+  private String layerOf(Style.Layer layer) {
+    return layerNames.computeIfAbsent(
+        layer.name(),
+        name -> {
+          String legal = legal(name);
+          for (int number = 2;
+              layerNames.values().stream().anyMatch(legal::equalsIgnoreCase);
+              number++) {
+            legal = legal(number + "_" + name);
+          }
+          layers.put(legal, layer.pen());
+          return legal;
+        });
+  }
+
+  private String lineTypeOf(Style.@Nullable LineType type) {
+    String name = type == null ? SOLID : legal(type.name()).toUpperCase(Locale.ROOT);
+    lineTypes.putIfAbsent(name, type == null ? List.of() : type.dashes());
+    return name;
+  }
+
+  private static String legal(String name) {
+    String legal =
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^\\w$-]", "_");
+    return legal.isEmpty() ? "_" : legal.substring(0, Math.min(legal.length(), LONGEST_NAME));
+  }
+
+  private TagWriter begin(String type, Style style) {
+    String layer = layerOf(style.layer());
+    boolean ownLayer = style.layer().pen().equals(layers.get(layer));
+    out.tag(0, type).tag(8, layer);
+    if (style.pen().lineType() != null || !ownLayer) {
+      out.tag(
+          6,
+          lineTypeOf(
+              style.pen().lineType() != null
+                  ? style.pen().lineType()
+                  : style.layer().pen().lineType()));
+    }
+    int colour =
+        style
+            .pen()
+            .indexOr(
+                ownLayer ? Style.Pen.BY_LAYER : style.layer().pen().indexOr(Style.Pen.BY_LAYER));
+    return colour == Style.Pen.BY_LAYER ? out : out.tag(62, colour);
+  }
+
+  private void write(Figure figure, Style style) {
+    if (figure instanceof Line line) {
+      begin("LINE", style).point(10, line.from()).point(11, line.to());
+    } else if (figure instanceof Dot dot) {
+      begin("POINT", style).point(10, dot.at());
+    } else if (figure instanceof Arc arc && arc.isCircular()) {
+      writeArc(arc.inStandardForm(), style);
+    } else if (figure instanceof Label label) {
+      label.lines().stream()
+          .filter(line -> !line.text().isEmpty())
+          .forEach(line -> writeText(line, style));
+    } else {
+      writePolyline(
+          figure instanceof Polyline polyline ? polyline : ArcFit.polylineOf(figure, tolerance),
+          style);
+    }
+  }
+
+  private void writeArc(Arc arc, Style style) {
+    begin(arc.isClosed() ? "CIRCLE" : "ARC", style)
+        .point(10, arc.centre())
+        .tag(40, Math.hypot(arc.u().x, arc.u().y));
+    if (!arc.isClosed()) {
+      out.tag(50, Math.toDegrees(arc.start()))
+          .tag(51, Math.toDegrees((arc.start() + arc.sweep()) % Arc.FULL_TURN));
+    }
+  }
+
+  private void writePolyline(Polyline polyline, Style style) {
+    String layer = layerOf(style.layer());
+    begin("POLYLINE", style)
+        .tag(66, 1)
+        .point(10, new Coordinate())
+        .tag(70, polyline.closed() ? 1 : 0);
+    for (Polyline.Vertex vertex : polyline.vertices()) {
+      out.tag(0, "VERTEX").tag(8, layer).point(10, vertex.at());
+      if (vertex.bulge() != 0) {
+        out.tag(42, vertex.bulge());
+      }
+    }
+    out.tag(0, "SEQEND").tag(8, layer);
+  }
+
+  private void writeText(Label line, Style style) {
+    Coordinate along = line.along();
+    double height = Math.hypot(line.up().x, line.up().y);
+    double width = Math.hypot(along.x, along.y);
+    begin("TEXT", style)
+        .point(10, line.anchor())
+        .tag(40, height > 0 ? height : 1)
+        .tag(1, escaped(line.text()));
+    out.tag(50, Math.toDegrees(Math.atan2(along.y, along.x)))
+        .tag(41, height > 0 && width > 0 ? width / height : 1)
+        .tag(71, along.x * line.up().y < along.y * line.up().x ? UPSIDE_DOWN : 0);
+    out.tag(72, line.alignment().across()).point(11, line.anchor());
+  }
+
+  /** A caret would begin a control code, and two percent signs a symbol. */
+  private static String escaped(String text) {
+    StringBuilder legal = new StringBuilder();
+    for (int i = 0; i < text.length() && legal.length() < LONGEST_TEXT - 1; i++) {
+      char letter = text.charAt(i);
+      if (letter > 'ÿ' || letter == '^' || (letter == '\\' && text.startsWith("U+", i + 1))) {
+        legal.append(String.format(Locale.ROOT, "\\U+%04X", (int) letter));
+      } else {
+        legal.append(letter == '%' && text.contains("%%") ? "%%%" : letter);
+      }
+    }
+    return legal.toString();
+  }
+}

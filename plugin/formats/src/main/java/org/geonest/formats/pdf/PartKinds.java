@@ -1,0 +1,46 @@
+package org.geonest.formats.pdf;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.model.Part;
+
+/**
+ * A drawing often has the same part many times over. The report counts those as the first of them.
+ */
+final class PartKinds {
+  private final Map<Part, Part> firsts = new HashMap<>();
+
+  PartKinds(List<Part> parts) {
+    Map<List<Object>, Part> known = new HashMap<>();
+    for (Part part : parts) {
+      List<Object> looks =
+          List.of(
+              part.name(),
+              part.material(),
+              String.format(
+                  Locale.ROOT, "%.5e %.5e", part.shape().getArea(), part.shape().getLength()));
+      firsts.put(part, known.computeIfAbsent(looks, key -> part));
+    }
+  }
+
+  Part of(Part part) {
+    return firsts.getOrDefault(part, part);
+  }
+
+  /** Returns the number of copies of each kind, in the order of their ids. */
+  Map<Part, Long> countIn(List<FilledBin> bins) {
+    return bins.stream()
+        .flatMap(bin -> bin.placements().stream())
+        .collect(
+            Collectors.groupingBy(
+                placement -> of(placement.part()),
+                () -> new TreeMap<>(Comparator.comparingInt(Part::id)),
+                Collectors.counting()));
+  }
+}

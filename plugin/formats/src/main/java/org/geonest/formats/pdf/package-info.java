@@ -1,0 +1,5 @@
+/** The report for the operator. */
+@NullMarked
+package org.geonest.formats.pdf;
+
+import org.jspecify.annotations.NullMarked;

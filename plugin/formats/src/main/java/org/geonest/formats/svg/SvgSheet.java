@@ -1,0 +1,361 @@
+package org.geonest.formats.svg;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import javax.xml.stream.XMLStreamException;
+import org.geonest.core.model.Bin;
+import org.geonest.formats.cut.CutPlan;
+import org.geonest.formats.figure.Arc;
+import org.geonest.formats.figure.Artwork;
+import org.geonest.formats.figure.Dot;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Hatch;
+import org.geonest.formats.figure.Image;
+import org.geonest.formats.figure.Ink;
+import org.geonest.formats.figure.Label;
+import org.geonest.formats.figure.Style;
+import org.geonest.formats.io.Numbers;
+import org.geonest.formats.io.Stamp;
+import org.geonest.formats.io.TextFiles;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.settings.Colour;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * Writes one bin for a laser's own software: in millimetres, with nothing on it but the parts as
+ * they were drawn.
+ */
+public final class SvgSheet {
+  private static final String START = "<!-- GeoNest bin ";
+
+  /** In millimetres. Drivers that go by a line's width cut up to a thousandth of an inch. */
+  private static final double HAIRLINE = 0.025;
+
+  private final SvgCanvas canvas;
+  private final double millimetres;
+  private final AffineTransformation ontoPage;
+  private final boolean commonLine;
+  private int clips;
+
+  /** Something to write, and its place in its file's order of painting. */
+  private record Element(int place, Writing writing) {}
+
+  private interface Writing {
+    void write() throws XMLStreamException;
+  }
+
+  private SvgSheet(NestedLayers result, Bin bin, Writer out) throws XMLStreamException {
+    millimetres = result.parts().unit().map(unit -> unit.in(MapUnit.MILLIMETRE)).orElse(1.0);
+    ontoPage =
+        AffineTransformation.translationInstance(0, -bin.height()).scale(millimetres, -millimetres);
+    commonLine = result.job().commonLine();
+    canvas = new SvgCanvas(out, 1);
+    String width = PathText.number(millimetres * bin.width());
+    String height = PathText.number(millimetres * bin.height());
+    canvas.open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "xmlns:xlink",
+        "http://www.w3.org/1999/xlink",
+        "width",
+        width + "mm",
+        "height",
+        height + "mm",
+        "viewBox",
+        "0 0 " + width + " " + height);
+  }
+
+  public static void write(CutPlan plan, int index, Path file) throws IOException {
+    StringWriter out = new StringWriter();
+    try {
+      SvgSheet sheet =
+          new SvgSheet(plan.result(), plan.result().nest().bins().get(index).bin(), out);
+      List<CutPlan.Step> steps = new ArrayList<>(plan.steps(index, false));
+      // A filled part would paint over those in its holes.
+      steps.sort(
+          Comparator.comparingDouble(
+              step ->
+                  sheet.isFilled(step.artwork())
+                      ? -step.placement().part().shape().getEnvelopeInternal().getArea()
+                      : 0));
+      for (CutPlan.Step step : steps) {
+        sheet.draw(step.artwork());
+      }
+      sheet.canvas.finish();
+    } catch (XMLStreamException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    Files.writeString(file, stamped(out + "\n", index + 1));
+  }
+
+  private static String stamped(String svg, int bin) {
+    return svg + "<!-- " + Stamp.of(bin, svg.getBytes(StandardCharsets.UTF_8)) + " -->\n";
+  }
+
+  /** Returns whether GeoNest wrote the file for this bin, and nothing has changed it since. */
+  public static boolean wrote(Path file, int bin) throws IOException {
+    if (!TextFiles.end(file, 100).contains(START)) {
+      return false;
+    }
+    String text = Files.readString(file);
+    return text.equals(stamped(text.substring(0, text.lastIndexOf(START)), bin));
+  }
+
+  private boolean isFilled(Artwork artwork) {
+    return !commonLine
+        && artwork.cuts().stream()
+            .anyMatch(
+                cut ->
+                    cut.style().paint() == Style.Paint.FILL
+                        || cut.origin().ink().fill().isPresent());
+  }
+
+  /**
+   * Marks come first and the outline last, unless a fill makes the order in which they were painted
+   * matter.
+   */
+  private void draw(Artwork artwork) throws XMLStreamException {
+    List<Element> elements = new ArrayList<>();
+    artwork
+        .fills()
+        .hatches()
+        .forEach(hatch -> elements.add(new Element(0, () -> drawHatch(hatch))));
+    artwork
+        .fills()
+        .images()
+        .forEach(
+            image ->
+                elements.add(new Element(image.element(), () -> drawImage(image.moved(ontoPage)))));
+    List<List<Entity>> marks = artwork.marks().stream().map(List::of).toList();
+    Set<Integer> filled =
+        artwork.marks().stream()
+            .filter(mark -> mark.style().paint() == Style.Paint.FILL)
+            .map(SvgSheet::placeOf)
+            .collect(Collectors.toSet());
+    shapesOf(marks)
+        .forEach(
+            shape ->
+                elements.add(
+                    elementOf(
+                        List.of(shape.stream().flatMap(List::stream).toList()), true, filled)));
+    elements.sort(Comparator.comparingInt(Element::place));
+    shapesOf(
+            artwork.cutouts().stream()
+                .map(Artwork.Cutout::entities)
+                .filter(loop -> !loop.isEmpty())
+                .toList())
+        .forEach(shape -> elements.add(elementOf(shape, !commonLine, filled)));
+    if (isFilled(artwork)) {
+      elements.sort(Comparator.comparingInt(Element::place));
+    }
+    if (!elements.isEmpty()) {
+      canvas.open("g");
+      for (Element element : elements) {
+        element.writing.write();
+      }
+      canvas.close();
+    }
+  }
+
+  private static int placeOf(Entity entity) {
+    return entity.origin().ink().element();
+  }
+
+  /** Brings together what was one path in its file, so that a fill keeps its holes. */
+  private static Collection<List<List<Entity>>> shapesOf(List<List<Entity>> runs) {
+    Map<Object, List<List<Entity>>> shapes = new LinkedHashMap<>();
+    for (List<Entity> run : runs) {
+      Entity first = run.get(0);
+      shapes
+          .computeIfAbsent(
+              placeOf(first) == 0 ? shapes.size() : List.of(placeOf(first), first.style()),
+              key -> new ArrayList<>())
+          .add(run);
+    }
+    return shapes.values();
+  }
+
+  /** Takes the places of the elements whose fill is a mark of its own. */
+  private Element elementOf(List<List<Entity>> runs, boolean mayFill, Set<Integer> filled) {
+    Entity first = runs.get(0).get(0);
+    if (first.figure() instanceof Label label) {
+      return new Element(placeOf(first), () -> drawText(label, first));
+    }
+    PathText path = new PathText(ontoPage);
+    runs.forEach(
+        run ->
+            path.add(
+                run.stream()
+                    .map(
+                        entity ->
+                            entity.figure() instanceof Dot dot
+                                ? Arc.circular(
+                                    dot.at(), 2 * HAIRLINE / millimetres, 0, Arc.FULL_TURN)
+                                : entity.figure())
+                    .toList()));
+    Optional<Integer> fill =
+        first
+            .origin()
+            .ink()
+            .fill()
+            .filter(rgb -> mayFill && path.isAllClosed() && !filled.contains(placeOf(first)));
+    return new Element(
+        placeOf(first),
+        () -> {
+          if (mayFill && first.style().paint() == Style.Paint.FILL) {
+            fill(path, first.style());
+          } else {
+            stroke(path, first, fill);
+          }
+        });
+  }
+
+  private void fill(PathText path, Style style) throws XMLStreamException {
+    canvas.open(
+        "path",
+        "d",
+        path.toString(),
+        "fill",
+        colourOf(style),
+        "fill-rule",
+        "evenodd",
+        "stroke",
+        "none");
+    canvas.close();
+  }
+
+  private void stroke(PathText path, Entity look, Optional<Integer> fill)
+      throws XMLStreamException {
+    Ink ink = look.origin().ink();
+    List<String> attributes =
+        new ArrayList<>(
+            List.of(
+                "d",
+                path.toString(),
+                "fill",
+                fill.map(Colour::hex).orElse("none"),
+                "stroke",
+                colourOf(look.style()),
+                "stroke-width",
+                Numbers.brief((float) (ink.width() > 1e-4 ? ink.width() : HAIRLINE))));
+    fill.ifPresent(rgb -> attributes.addAll(List.of("fill-rule", "evenodd")));
+    if (look.style().isDashed()) {
+      attributes.addAll(
+          List.of(
+              "stroke-dasharray",
+              ink.dashes().isEmpty()
+                  ? "3 1.5"
+                  : ink.dashes().stream().map(PathText::number).collect(Collectors.joining(" "))));
+    }
+    canvas.open("path", attributes.toArray(String[]::new));
+    canvas.close();
+  }
+
+  private static String colourOf(Style style) {
+    return Colour.hex(style.rgb());
+  }
+
+  /** A pattern's lines might be cut, so every hatch is a solid fill. */
+  private void drawHatch(Hatch hatch) throws XMLStreamException {
+    PathText path = new PathText(ontoPage);
+    hatch.loops().forEach(loop -> path.add(List.of(loop)));
+    fill(path, hatch.style());
+  }
+
+  private void drawImage(Image image) throws XMLStreamException {
+    if (image.isCropped()) {
+      PathText edge = new PathText(new AffineTransformation());
+      Artwork.ofRings(
+              image.shown(), new Style(new Style.Layer("", Style.Pen.PLAIN), Style.Pen.PLAIN))
+          .cuts()
+          .forEach(ring -> edge.add(List.of(ring.figure())));
+      canvas.open("clipPath", "id", "clip" + ++clips);
+      canvas.open("path", "d", edge.toString(), "clip-rule", "evenodd");
+      canvas.close();
+      canvas.close();
+      canvas.open("g", "clip-path", "url(#clip" + clips + ")");
+    }
+    Envelope frame = image.frame();
+    double[] m = image.map().getMatrixEntries();
+    canvas.open(
+        "image",
+        "x",
+        Numbers.exact(frame.getMinX()),
+        "y",
+        Numbers.exact(frame.getMinY()),
+        "width",
+        Numbers.exact(frame.getWidth()),
+        "height",
+        Numbers.exact(frame.getHeight()),
+        "preserveAspectRatio",
+        image.fitting().isEmpty() ? "xMidYMid" : image.fitting(),
+        "transform",
+        matrix(m[0], m[3], m[1], m[4], m[2], m[5]),
+        "xlink:href",
+        image.data());
+    canvas.close();
+    if (image.isCropped()) {
+      canvas.close();
+    }
+  }
+
+  private void drawText(Label label, Entity look) throws XMLStreamException {
+    Ink ink = look.origin().ink();
+    for (Label line : label.transformed(ontoPage).lines()) {
+      double height = Math.hypot(line.up().x, line.up().y);
+      double size = height / Label.CAPITAL_HEIGHT;
+      for (Ink.Span span :
+          ink.spans().isEmpty() ? List.of(new Ink.Span(line.text(), 0, 0)) : ink.spans()) {
+        if (height > 0 && !span.words().isEmpty()) {
+          List<String> attributes =
+              new ArrayList<>(
+                  List.of(
+                      "transform",
+                      matrix(
+                          line.along().x / height,
+                          line.along().y / height,
+                          -line.up().x / height,
+                          -line.up().y / height,
+                          line.anchor().x,
+                          line.anchor().y),
+                      "x",
+                      PathText.number(size * span.right()),
+                      "y",
+                      PathText.number(size * span.down()),
+                      "font-size",
+                      PathText.number(size),
+                      "text-anchor",
+                      List.of("start", "middle", "end").get(line.alignment().across()),
+                      "fill",
+                      colourOf(look.style())));
+          (ink.element() == 0 ? Map.of("font-family", "sans-serif") : ink.font())
+              .forEach((name, value) -> attributes.addAll(List.of(name, value)));
+          canvas.text("text", span.words(), attributes.toArray(String[]::new));
+        }
+      }
+    }
+  }
+
+  private static String matrix(double... entries) {
+    return DoubleStream.of(entries)
+        .mapToObj(entry -> Numbers.rounded(entry, 9))
+        .collect(Collectors.joining(" ", "matrix(", ")"));
+  }
+}
