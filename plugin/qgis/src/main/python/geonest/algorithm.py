@@ -30,8 +30,8 @@ projected CRS, or none. An attribute <i>quantity</i> or <i>qty</i> asks for seve
 Give the size of a sheet, or a layer whose polygons are the bins, or the width of a roll. \
 A length may carry a unit, as in <i>3mm</i>.
 With a time to improve for, <i>Cancel</i> stops the search and keeps its best layout.
-Choose <i>Files to cut</i> to get DXF or SVG of each bin, or a PDF report. The log lists whatever was \
-repaired, left out or not placed."""
+Choose <i>Files to cut</i> to get DXF or SVG of each bin, or a PDF report. The log lists \
+whatever was repaired, left out or not placed."""
 
 
 class _MainThread(QObject):

@@ -3,6 +3,7 @@ package org.geonest.core;
 import java.util.List;
 import org.geonest.core.method.djd.Djd;
 import org.geonest.core.method.djd.Huddling;
+import org.geonest.core.method.djd.LargeFirst;
 import org.geonest.core.method.djd.place.Strategy;
 import org.geonest.core.method.lattice.Lattices;
 import org.geonest.core.method.overlap.OverlapSearch;
@@ -30,7 +31,7 @@ final class Algorithms {
 
   private static final double STEPS_FOR_A_SMALL_JOB = 7e7;
   private static final double STEPS_A_COPY = 3e6;
-  private static final double MOST_STEPS = 1.25e9;
+  private static final double MOST_STEPS = 7.5e8;
 
   private Algorithms() {}
 
@@ -80,6 +81,7 @@ final class Algorithms {
         new Lattices(search, djd, rest -> List.of(djdOf(rest))),
         new Rectangles(search, djd),
         new Huddling(search, djd),
+        new LargeFirst(search, djd, large -> new OverlapSearch(large, djd::fitTestOf, false)),
         skyline.withBeam(),
         new OverlapSearch(search, djd::fitTestOf));
   }

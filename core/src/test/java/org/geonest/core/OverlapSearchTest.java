@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
+import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
@@ -64,6 +65,18 @@ class OverlapSearchTest {
       }
     }
     assertThat(guests).isGreaterThan(8);
+  }
+
+  @Test
+  void largePartsChangeSheetsAmongHundredsOfSmallOnes() {
+    Random random = new Random(2);
+    Job.Builder job = Job.builder(Bin.rectangle(60, 42).build());
+    IntStream.range(0, 20)
+        .forEach(id -> job.addPart(Part.builder(id, Shapes.star(random, 7, 36)).build()));
+    Nest alone = Referee.nest(job.build(), NestOptions.defaults());
+    job.addPart(Part.builder(20, Shapes.star(random, 7, 3)).quantity(240).build());
+
+    assertThat(Referee.nest(job.build(), NestOptions.defaults()).k()).isLessThan(1.03 * alone.k());
   }
 
   @Test

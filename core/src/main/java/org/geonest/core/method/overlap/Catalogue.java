@@ -18,11 +18,15 @@ import org.geonest.core.plan.Search;
 final class Catalogue {
   private static final double STEPS_A_VERTEX = 6000;
 
+  /** Whether merged pieces and guests get bodies of their own. */
+  final boolean takesApart;
+
   private final Search search;
   private final boolean meetsShores;
   private final Map<Detail, Map<Piece, Bodies>> known = new HashMap<>();
 
-  Catalogue(Search search) {
+  Catalogue(Search search, boolean takesApart) {
+    this.takesApart = takesApart;
     this.search = search;
     meetsShores = search.goal().sheets().stream().anyMatch(sheet -> !sheet.shore().isEmpty());
   }

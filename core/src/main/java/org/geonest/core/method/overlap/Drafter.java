@@ -40,11 +40,14 @@ final class Drafter {
                                     .job()
                                     .single(member.moved(placed.turn(), placed.x(), placed.y()))))
             .toList();
+    List<List<PlacedPiece>> forms =
+        apart.size() == whole.size()
+            ? List.of(apart)
+            : catalogue.takesApart ? List.of(apart, whole) : List.of(whole);
     Drafter alone = this;
     for (Detail tried :
         detail == Detail.COARSE ? List.of(Detail.COARSE, Detail.FINE) : List.of(Detail.FINE)) {
-      for (List<PlacedPiece> pieces :
-          apart.size() == whole.size() ? List.of(apart) : List.of(apart, whole)) {
+      for (List<PlacedPiece> pieces : forms) {
         alone = new Drafter(catalogue).withSheet(window, pieces, tried);
         if (alone.clears(pieces.size() > whole.size() && tried == Detail.COARSE)) {
           return join(alone);

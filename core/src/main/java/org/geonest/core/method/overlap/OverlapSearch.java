@@ -21,9 +21,15 @@ public final class OverlapSearch implements Method {
 
   /** Takes what gives a test of whether an empty sheet takes a piece. */
   public OverlapSearch(Search search, Function<Piece, Predicate<Sheet>> fitTestOf) {
+    this(search, fitTestOf, true);
+  }
+
+  /** Also takes whether merged pieces and guests may be taken apart. */
+  public OverlapSearch(
+      Search search, Function<Piece, Predicate<Sheet>> fitTestOf, boolean takesApart) {
     this.search = search;
     this.fitTestOf = fitTestOf;
-    catalogue = new Catalogue(search);
+    catalogue = new Catalogue(search, takesApart);
   }
 
   /** Placing one more part is worth more than any shorter last sheet. */
