@@ -179,7 +179,7 @@ class NestCommandTest {
         "--gap|-1|--gap",
         "--where|a ==|--where",
         "--where|quantity > 999|no polygon matches",
-        "-o|a.pdf|a.pdf",
+        "-o|a.docx|a.docx",
         "missing.dxf|--seed=1|missing.dxf: there is no such file"
       })
   void badUsageGetsOneLineAndStatus2(String option, String value, String message)

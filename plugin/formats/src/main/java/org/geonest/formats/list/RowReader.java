@@ -116,32 +116,27 @@ final class RowReader {
     Optional<Rotations> grain =
         read(row, Column.GRAIN, RowReader::grainIn)
             .or(() -> fixed ? Optional.of(Rotations.of(0, 180)) : Optional.empty());
-    String material =
-        (read(row, Column.MATERIAL, Table.Cell::text) + " " + thicknessOf(row, unitOfTheList))
-            .strip();
     return new Order(
-        cell(row, Column.NAME).text(),
-        enabled ? copies : 0,
-        spellings.computeIfAbsent(material.toLowerCase(Locale.ROOT), key -> material),
-        grain);
+        cell(row, Column.NAME).text(), enabled ? copies : 0, materialOf(row, unitOfTheList), grain);
   }
 
   /**
-   * Equal thicknesses get equal words however they were written. One that is no length, such as a
-   * gauge, stays as it is.
+   * Equal materials get equal words however they were written. A thickness that is no length, such
+   * as a gauge, is compared as text.
    */
-  private String thicknessOf(Table.Row row, Optional<MapUnit> unitOfTheList)
-      throws FormatException {
-    String text = read(row, Column.THICKNESS, Table.Cell::text);
-    if (text.isEmpty() || text.matches("(?i)\\D*|\\d+\\s*(ga|gauge|swg)\\.?")) {
-      return text;
+  private String materialOf(Table.Row row, Optional<MapUnit> unitOfTheList) throws FormatException {
+    String name = read(row, Column.MATERIAL, Table.Cell::text);
+    String thickness = read(row, Column.THICKNESS, Table.Cell::text);
+    String compared = thickness;
+    if (!thickness.matches("(?i)\\D*|\\d+\\s*(ga|gauge|swg)\\.?")) {
+      Optional<MapUnit> stated = unitOf(row, Column.THICKNESS).or(() -> unitOfTheList);
+      Length length = read(row, Column.THICKNESS, cell -> measures.lengthIn(cell, stated));
+      thickness = Numbers.brief(length.value()) + length.unit().map(unit -> " " + unit).orElse("");
+      compared = Numbers.brief(length.in(MapUnit.MILLIMETRE));
     }
-    Optional<MapUnit> stated = unitOf(row, Column.THICKNESS).or(() -> unitOfTheList);
-    Length thickness = read(row, Column.THICKNESS, cell -> measures.lengthIn(cell, stated));
-    Optional<MapUnit> unit =
-        header.unitOf(Column.THICKNESS).or(() -> unitOfTheList).or(thickness::unit);
-    return Numbers.brief(unit.map(thickness::in).orElse(thickness.value()))
-        + unit.map(known -> " " + known).orElse("");
+    String words = (name + " " + thickness).strip();
+    return spellings.computeIfAbsent(
+        (name + " " + compared).toLowerCase(Locale.ROOT), key -> words);
   }
 
   private static boolean isYes(Table.Cell cell) {
