@@ -223,7 +223,13 @@ final class WorkbenchSession {
 
   private void choose(Path file) {
     JFileChooserFixture chooser = window.fileChooser(Timeout.timeout(PATIENCE_MILLIS));
-    chooser.fileNameTextBox().setText(file.toString());
+    JTextField name =
+        (JTextField)
+            robot
+                .finder()
+                .find(
+                    chooser.target(), part -> part instanceof JTextField && part.getName() == null);
+    GuiActionRunner.execute(() -> name.setText(file.toString()));
     press(chooser.approveButton().target());
   }
 

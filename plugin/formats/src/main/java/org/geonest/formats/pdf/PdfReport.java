@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Nest;
@@ -65,7 +66,8 @@ public final class PdfReport {
       }
       // Otherwise it comes from the clock, and the same job would give other bytes.
       document.setDocumentId(0L);
-      document.save(out);
+      // Without object streams, which the readers in older machines and printers do not know.
+      document.save(out, CompressParameters.NO_COMPRESSION);
       return fonts.warnings();
     }
   }
