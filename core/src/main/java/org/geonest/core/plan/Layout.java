@@ -10,6 +10,7 @@ import org.geonest.core.piece.PlacedPiece;
 import org.geonest.core.piece.Sheet;
 import org.geonest.core.piece.Spot;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Point;
 
 /** One bin and the pieces on its sheet. */
 public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
@@ -70,7 +71,7 @@ public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
     Map<Boolean, List<Spot>> byHosting =
         spots.stream()
             .collect(
-                Collectors.partitioningBy(spot -> spot.piece().area() > smallest && mayHost(spot)));
+                Collectors.partitioningBy(spot -> spot.piece().area() > smallest && isHost(spot)));
     Stream<Spot> hosts =
         byHosting.getOrDefault(true, List.of()).stream()
             .sorted(Comparator.comparingDouble(spot -> spot.piece().area()));
@@ -80,7 +81,7 @@ public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
         .toList();
   }
 
-  private boolean mayHost(Spot host) {
+  private boolean isHost(Spot host) {
     Envelope bounds = host.bounds();
     return !host.piece().openHoles().isEmpty()
         && spots.stream()
@@ -88,6 +89,22 @@ public record Layout(Bin bin, Sheet sheet, List<Spot> spots) {
                 other ->
                     other.piece().area() < host.piece().area()
                         && bounds.covers(other.x(), other.y())
-                        && bounds.covers(other.bounds()));
+                        && bounds.covers(other.bounds())
+                        && isInAHole(other.placed(), host.placed()));
+  }
+
+  private static boolean isInAHole(PlacedPiece guest, PlacedPiece host) {
+    Point inside =
+        guest
+            .piece()
+            .outlines()
+            .bare()
+            .get(0)
+            .moved(guest.turn(), guest.x(), guest.y())
+            .toPolygon()
+            .getInteriorPoint();
+    return host.piece().openHoles().stream()
+        .anyMatch(
+            hole -> hole.moved(host.turn(), host.x(), host.y()).toPolygon().intersects(inside));
   }
 }
