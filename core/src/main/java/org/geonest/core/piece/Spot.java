@@ -1,5 +1,6 @@
 package org.geonest.core.piece;
 
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /** A pose with the lower left corner of its bounding box at (x, y). */
@@ -26,5 +27,10 @@ public record Spot(Pose pose, double x, double y) {
 
   public PlacedPiece placed() {
     return pose.at(x, y);
+  }
+
+  /** Returns how high some spots reach, or 0 if there are none. */
+  public static double topOf(List<Spot> spots) {
+    return spots.stream().mapToDouble(Spot::top).max().orElse(0);
   }
 }

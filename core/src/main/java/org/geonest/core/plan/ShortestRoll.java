@@ -45,17 +45,11 @@ public final class ShortestRoll implements Goal {
 
   /** A roll is paid for by its length, which makes the shorter plan the better one. */
   public Plan planOf(Sheet sheet, List<Spot> spots) {
-    double used =
-        spots.stream().mapToDouble(Spot::top).max().orElse(0)
-            - clearance.spacing()
-            + 2 * clearance.margin();
+    double top = Spot.topOf(spots);
+    double used = top - clearance.spacing() + 2 * clearance.margin();
 
     return new Plan(
-        List.of(
-            new Layout(
-                Bin.rectangle(used, width).cost(used).build(),
-                sheet.cutTo(spots.stream().mapToDouble(Spot::top).max().orElse(0)),
-                spots)),
+        List.of(new Layout(Bin.rectangle(used, width).cost(used).build(), sheet.cutTo(top), spots)),
         0);
   }
 

@@ -101,7 +101,7 @@ public final class Lattices implements Method {
       Layout open = blocks.get(i);
       List<Spot> more =
           open.sheet().equals(supply.sheet())
-              ? pattern.above(topOf(open.spots()), copies)
+              ? pattern.above(Spot.topOf(open.spots()), copies)
               : List.of();
       if (more.size() == copies) {
         blocks.set(i, open.with(Stream.concat(open.spots().stream(), more.stream()).toList()));
@@ -111,10 +111,6 @@ public final class Lattices implements Method {
     Layout low = new Layout(supply.bin(), supply.sheet(), pattern.above(0, copies));
     Layout left = alone ? low.with(pattern.atLeft(copies)) : low;
     blocks.add(left.reach() < low.reach() ? left : low);
-  }
-
-  private static double topOf(List<Spot> spots) {
-    return spots.stream().mapToDouble(Spot::top).max().orElse(0);
   }
 
   private void complete(FewestBins goal, List<Layout> layouts) {
@@ -137,7 +133,7 @@ public final class Lattices implements Method {
     for (Piece piece : bulkKinds(roll)) {
       double length =
           piece.count() * piece.area() / roll.width() / search.best().layouts().get(0).fill();
-      double level = topOf(spots);
+      double level = Spot.topOf(spots);
       new Pattern(
               piece,
               goal.sheetOf(length + piece.outline().width() + piece.outline().height()),
@@ -146,7 +142,7 @@ public final class Lattices implements Method {
           .above(0, piece.count())
           .forEach(spot -> spots.add(spot.moved(0, level)));
     }
-    if (!spots.isEmpty() && topOf(spots) < roll.height() && !workers.isHurried()) {
+    if (!spots.isEmpty() && Spot.topOf(spots) < roll.height() && !workers.isHurried()) {
       List<Layout> begun = List.of(search.best().layouts().get(0).with(spots));
       Djd.ToppedUp topped = djd.topUp(begun, search.piecesBesides(begun));
       if (topped.rest().isEmpty()) {

@@ -32,7 +32,7 @@ final class Bands {
   }
 
   private double reach() {
-    return layout.spots().stream().mapToDouble(Spot::top).max().orElseThrow();
+    return Spot.topOf(layout.spots());
   }
 
   Layout layout() {

@@ -105,8 +105,9 @@ final class Sequencer {
             head)) {
       Contour whole = corners.sharpened(cut.contour()).startingNear(head);
       Contour rest = commonLines.map(lines -> lines.cut(whole)).orElse(whole);
-      length += rest.runs().stream().mapToDouble(Contour::length).sum();
-      pierces += rest.runs().size();
+      List<Contour> runs = rest.runs();
+      length += runs.stream().mapToDouble(Contour::length).sum();
+      pierces += runs.size();
       cutouts.add(cut.along(rest).toCutout());
       head = rest.start();
     }

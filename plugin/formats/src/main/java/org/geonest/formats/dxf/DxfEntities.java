@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** Writes figures as the DXF entities of their own kind. */
 final class DxfEntities {
   private static final int TEXT_CHUNK = 120;
-  private static final int UPSIDE_DOWN = 4;
+
   private static final int RATIONAL = 4;
   private static final int PLANAR = 8;
 
@@ -124,7 +124,7 @@ final class DxfEntities {
           .tag(1, label.text());
       out.tag(50, Math.toDegrees(Math.atan2(along.y, along.x)))
           .tag(41, width / height)
-          .tag(71, mirrored ? UPSIDE_DOWN : 0);
+          .tag(71, mirrored ? DxfLabels.UPSIDE_DOWN : 0);
       out.tag(72, alignment.across())
           .point(11, label.anchor())
           .subclass("AcDbText")

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 final class DxfLabels {
   private static final int MIDDLE = 4;
   private static final int BACKWARDS = 2;
-  private static final int UPSIDE_DOWN = 4;
+  static final int UPSIDE_DOWN = 4;
 
   private DxfLabels() {}
 

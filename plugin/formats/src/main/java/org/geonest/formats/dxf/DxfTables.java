@@ -145,11 +145,16 @@ final class DxfTables {
         .tag(41, view.getWidth() / view.getHeight());
   }
 
-  private static void writeDashes(TagWriter out, List<Double> dashes) {
+  /** Writes what comes before a line type's dashes, which is the same in R12. */
+  static void beginDashes(TagWriter out, List<Double> dashes) {
     out.tag(3, "")
         .tag(72, 'A')
         .tag(73, dashes.size())
         .tag(40, dashes.stream().mapToDouble(Math::abs).sum());
+  }
+
+  private static void writeDashes(TagWriter out, List<Double> dashes) {
+    beginDashes(out, dashes);
     dashes.forEach(dash -> out.tag(49, dash).tag(74, 0));
   }
 

@@ -62,17 +62,13 @@ final class OurSheet {
   }
 
   private static boolean meet(Trace a, Trace b) {
-    return Math.min(distance(a.start(), b), distance(a.end(), b))
+    return Math.min(b.distanceToEnds(a.start()), b.distanceToEnds(a.end()))
         <= WIDEST_GAP * Math.max(a.length(), b.length());
   }
 
   private static Coordinate freeEnd(Trace trace, Trace neighbour) {
-    return distance(trace.start(), neighbour) > distance(trace.end(), neighbour)
+    return neighbour.distanceToEnds(trace.start()) > neighbour.distanceToEnds(trace.end())
         ? trace.start()
         : trace.end();
-  }
-
-  private static double distance(Coordinate point, Trace ends) {
-    return Math.min(point.distance(ends.start()), point.distance(ends.end()));
   }
 }

@@ -30,7 +30,7 @@ import org.locationtech.jts.geom.Envelope;
 final class R12Writer {
   private static final int LONGEST_NAME = 31;
   private static final int LONGEST_TEXT = 250;
-  private static final int UPSIDE_DOWN = 4;
+
   private static final String SOLID = "CONTINUOUS";
 
   /** R12 has no hatch, so only a layer of its own keeps the edge of one from being cut. */
@@ -80,13 +80,7 @@ final class R12Writer {
     head.section("TABLES").tag(0, "TABLE").tag(2, "LTYPE").tag(70, lineTypes.size());
     lineTypes.forEach(
         (name, dashes) -> {
-          head.tag(0, "LTYPE")
-              .tag(2, name)
-              .tag(70, 0)
-              .tag(3, "")
-              .tag(72, 'A')
-              .tag(73, dashes.size())
-              .tag(40, dashes.stream().mapToDouble(Math::abs).sum());
+          DxfTables.beginDashes(head.tag(0, "LTYPE").tag(2, name).tag(70, 0), dashes);
           dashes.forEach(dash -> head.tag(49, dash));
         });
     head.tag(0, "ENDTAB").tag(0, "TABLE").tag(2, "LAYER").tag(70, layers.size());
@@ -203,7 +197,7 @@ final class R12Writer {
         .tag(1, escaped(line.text()));
     out.tag(50, Math.toDegrees(Math.atan2(along.y, along.x)))
         .tag(41, height > 0 && width > 0 ? width / height : 1)
-        .tag(71, along.x * line.up().y < along.y * line.up().x ? UPSIDE_DOWN : 0);
+        .tag(71, along.x * line.up().y < along.y * line.up().x ? DxfLabels.UPSIDE_DOWN : 0);
     out.tag(72, line.alignment().across()).point(11, line.anchor());
   }
 

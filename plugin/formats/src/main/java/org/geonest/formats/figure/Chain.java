@@ -45,15 +45,12 @@ public record Chain(List<Figure> links, boolean closed) implements Figure {
       boolean backwards =
           end == null
               ? traces.size() > 1
-                  && distance(trace.start(), traces.get(1)) < distance(trace.end(), traces.get(1))
+                  && traces.get(1).distanceToEnds(trace.start())
+                      < traces.get(1).distanceToEnds(trace.end())
               : trace.end().distance(end) < trace.start().distance(end);
       ordered.add(backwards ? figures.get(i).reversed() : figures.get(i));
       end = backwards ? trace.start() : trace.end();
     }
     return ordered;
-  }
-
-  private static double distance(Coordinate point, Trace ends) {
-    return Math.min(point.distance(ends.start()), point.distance(ends.end()));
   }
 }

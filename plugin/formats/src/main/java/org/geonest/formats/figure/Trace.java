@@ -59,6 +59,10 @@ public final class Trace {
     return point(size() - 1);
   }
 
+  public double distanceToEnds(Coordinate point) {
+    return Math.min(point.distance(start()), point.distance(end()));
+  }
+
   /** Returns the points that are on the curve. */
   public Coordinate[] points() {
     Coordinate[] points = new Coordinate[size() - guards.cardinality()];
