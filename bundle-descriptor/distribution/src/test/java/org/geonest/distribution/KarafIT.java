@@ -71,7 +71,10 @@ class KarafIT {
     start.environment().put("JAVA_HOME", System.getProperty("java.home"));
     start.environment().put("EXTRA_JAVA_OPTS", "-Duser.home=" + folder);
 
-    String output = Outcome.of(start, script, folder).output();
+    // The shell opens while Karaf still installs its own features, and with them its commands.
+    String output =
+        Outcome.onceLogged(karaf.resolve("data/log/karaf.log"), "| Done.", start, script, folder)
+            .output();
 
     for (String bundle : List.of("core", "layers", "process", "formats", "cli", "geotools")) {
       assertThat(output).containsPattern("Active.*org\\.geonest\\." + bundle);
