@@ -9,6 +9,7 @@ import org.geonest.core.method.lattice.Lattices;
 import org.geonest.core.method.overlap.OverlapSearch;
 import org.geonest.core.method.rectangle.Rectangles;
 import org.geonest.core.method.repetition.Repetition;
+import org.geonest.core.method.rows.RowSearch;
 import org.geonest.core.method.skyline.Skyline;
 import org.geonest.core.method.tiling.Tiling;
 import org.geonest.core.model.Algorithm;
@@ -58,11 +59,15 @@ final class Algorithms {
     };
   }
 
-  static List<Method> methodsOf(Search search) {
+  /** Takes the share that the search has of a job whose bins are filled a few at a time. */
+  static List<Method> methodsOf(Search search, double share) {
+    if (search.job().job().aligned()) {
+      return List.of(new RowSearch(search));
+    }
     Djd djd = djdOf(search);
     if (search.options().algorithm() == Algorithm.AUTO) {
       if (search.goal() instanceof MostParts) {
-        return forFilling(search);
+        return forFilling(search, share);
       }
       return Repetition.suits(search) ? forLargeQuantities(search) : auto(search);
     }
@@ -100,12 +105,17 @@ final class Algorithms {
     return auto(search).stream().filter(method -> !(method instanceof Lattices)).toList();
   }
 
-  private static List<Method> forFilling(Search search) {
+  /**
+   * In a town, rectangles get rows alone. The other methods take ten times as long, and seldom add
+   * a copy.
+   */
+  private static List<Method> forFilling(Search search, double share) {
     Djd djd = djdOf(search);
-    return List.of(
-        new Lattices(search, djd, Algorithms::quickly),
-        djd,
-        new OverlapSearch(search, djd::fitTestOf));
+    Method rows = new RowSearch(search);
+    Method overlap = new OverlapSearch(search, djd::fitTestOf).withShare(share);
+    return share < 1 && search.pieces().stream().allMatch(Piece::isRectangle)
+        ? List.of(rows, overlap)
+        : List.of(new Lattices(search, djd, Algorithms::quickly), djd, rows, overlap);
   }
 
   private static List<Method> quickly(Search search) {

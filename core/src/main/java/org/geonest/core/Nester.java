@@ -10,6 +10,7 @@ import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
 import org.geonest.core.model.Progress;
 import org.geonest.core.model.Unplaced;
+import org.geonest.core.piece.Handout;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.plan.Goal;
@@ -46,12 +47,41 @@ public final class Nester {
    *     thread is interrupted
    */
   public Nest nest(Job job, Progress progress) {
-    if (MaterialRounds.areNeededFor(job)) {
-      return MaterialRounds.nest(job, options, progress);
+    if (Districts.areNeededFor(job)) {
+      return Districts.nest(job, options, progress);
     }
-    if (QualityRounds.areNeededFor(job)) {
-      return QualityRounds.nest(job, options, progress);
+    return nestShare(job, progress, 1);
+  }
+
+  /**
+   * Gives a layout that was made or changed by other means the final check.
+   *
+   * @param passed a layout of the same job that has had it, whose bins need no second look
+   * @throws IllegalArgumentException with the first rule of the job that it breaks
+   */
+  public static void check(Job job, Nest nest, Nest passed) {
+    try (Workers workers = new Workers(NestOptions.defaults().threads(), Progress.NONE)) {
+      LayoutChecker.faultIn(job, nest, passed, workers)
+          .ifPresent(
+              fault -> {
+                throw new IllegalArgumentException(fault);
+              });
     }
+  }
+
+  /** Returns the first rule of the job that one bin breaks, apart from its quantities and stock. */
+  public static Optional<String> faultIn(Job job, FilledBin bin) {
+    return LayoutChecker.faultIn(job, bin);
+  }
+
+  /** Nests a job that may be a share of a larger one, with that share of the effort. */
+  Nest nestShare(Job job, Progress progress, double share) {
+    return Rounds.areNeededFor(job)
+        ? Rounds.nest(job, options, progress, share)
+        : search(job, progress, share);
+  }
+
+  private Nest search(Job job, Progress progress, double share) {
     long start = System.nanoTime();
     Optional<Deadline> deadline =
         options.seconds().stream()
@@ -59,20 +89,16 @@ public final class Nester {
             .findFirst();
     try (Workers workers = new Workers(options.threads(), progress, deadline)) {
       PreparedJob prepared = new PreparedJob(job, workers);
-
       Search search =
           new Search(
               prepared,
               options,
               workers,
               progress,
-              Algorithms.stepsFor(prepared, options.algorithm()));
-      List<FilledBin> bins =
-          search.run(Algorithms.methodsOf(search)).layouts().stream()
-              .map(layout -> prepared.restore(layout.bin(), layout.pieces()))
-              .toList();
-
-      List<Unplaced> unplaced = prepared.unplaced(piece -> whyUnplaced(piece, search));
+              share * Algorithms.stepsFor(prepared, options.algorithm()));
+      Handout handout = prepared.handout();
+      List<FilledBin> bins = search.run(Algorithms.methodsOf(search, share)).restore(handout);
+      List<Unplaced> unplaced = handout.unplaced(piece -> whyUnplaced(piece, search));
       LayoutChecker.check(job, bins, unplaced, prepared.clearance().tolerance(), workers);
       return new Nest(bins, unplaced, (System.nanoTime() - start) / 1e9);
     }
@@ -85,6 +111,9 @@ public final class Nester {
             .filter(sheet -> sheet.holds(piece))
             .limit(MOST_BINS_ASKED)
             .anyMatch(Algorithms.djdOf(search).fitTestOf(piece));
+    if (fits && search.job().job().aligned()) {
+      return "no bin has room for it in rows";
+    }
     return fits
         ? goal.whyLeftOver()
         : "it does not fit " + goal.stockName() + " in any allowed rotation";

@@ -1,9 +1,13 @@
 package org.geonest.core.check;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -11,10 +15,14 @@ import org.geonest.core.geometry.Tolerance;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
+import org.geonest.core.model.Nest;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Placement;
+import org.geonest.core.model.Progress;
 import org.geonest.core.model.Unplaced;
+import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.work.Workers;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -32,6 +40,17 @@ public final class LayoutChecker {
     this.cores = cores;
   }
 
+  /** A rule that is broken. */
+  private static final class Fault extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+    private final String what;
+
+    Fault(String what) {
+      super("the layout failed its final check: " + what);
+      this.what = what;
+    }
+  }
+
   /** Throws {@link IllegalStateException} at the first fault, which is a fault of the engine. */
   public static void check(
       Job job,
@@ -39,13 +58,62 @@ public final class LayoutChecker {
       List<Unplaced> unplaced,
       Tolerance tolerance,
       Workers workers) {
-    LayoutChecker checker = new LayoutChecker(job, new PartCores(job, bins, tolerance, workers));
-    checker.checkCounts(bins, unplaced);
+    checkCounts(job, bins, unplaced);
     checkStock(bins);
-    workers.map(bins.size(), i -> checker.checkBin(bins.get(i), i + 1));
+    LayoutChecker checker = new LayoutChecker(job, new PartCores(job, bins, tolerance, workers));
+    workers.map(bins.size(), i -> checker.checkBin(bins.get(i), "bin " + (i + 1)));
   }
 
-  private void checkCounts(List<FilledBin> bins, List<Unplaced> unplaced) {
+  /**
+   * Returns the first fault of a layout that is not the engine's, but for the bins that another
+   * has.
+   */
+  public static Optional<String> faultIn(Job job, Nest nest, Nest passed, Workers workers) {
+    Set<FilledBin> known = Collections.newSetFromMap(new IdentityHashMap<>());
+    known.addAll(passed.bins());
+    List<FilledBin> bins = nest.bins();
+    return faultOf(
+        () -> {
+          checkCounts(job, bins, nest.unplaced());
+          checkStock(bins);
+          LayoutChecker checker =
+              new LayoutChecker(
+                  job,
+                  new PartCores(
+                      job,
+                      bins.stream().filter(bin -> !known.contains(bin)).toList(),
+                      PreparedJob.toleranceOf(job),
+                      workers));
+          workers.map(
+              bins.size(),
+              i ->
+                  known.contains(bins.get(i))
+                      ? bins.get(i)
+                      : checker.checkBin(bins.get(i), "bin " + (i + 1)));
+        });
+  }
+
+  /** Returns the first fault within one bin. */
+  public static Optional<String> faultIn(Job job, FilledBin bin) {
+    try (Workers alone = new Workers(1, Progress.NONE)) {
+      return faultOf(
+          () ->
+              new LayoutChecker(
+                      job, new PartCores(job, List.of(bin), PreparedJob.toleranceOf(job), alone))
+                  .checkBin(bin, "the bin"));
+    }
+  }
+
+  private static Optional<String> faultOf(Runnable check) {
+    try {
+      check.run();
+      return Optional.empty();
+    } catch (Fault fault) {
+      return Optional.of(fault.what);
+    }
+  }
+
+  private static void checkCounts(Job job, List<FilledBin> bins, List<Unplaced> unplaced) {
     Map<Part, Integer> counts = new HashMap<>();
     for (FilledBin bin : bins) {
       bin.placements().forEach(placement -> counts.merge(placement.part(), 1, Integer::sum));
@@ -69,22 +137,30 @@ public final class LayoutChecker {
     }
   }
 
-  private FilledBin checkBin(FilledBin bin, int number) {
+  private FilledBin checkBin(FilledBin bin, String name) {
     List<Placement> placements = bin.placements();
     List<Geometry> placed = placements.stream().map(cores::placed).toList();
     Map<OptionalInt, BiPredicate<Placement, Geometry>> insideByQuality = new HashMap<>();
     for (int i = 0; i < placed.size(); i++) {
       checkTurn(placements.get(i));
+      if (!placements.get(i).part().material().equals(placements.get(0).part().material())) {
+        throw fault(
+            placements.get(i).part()
+                + " and "
+                + placements.get(0).part()
+                + " in "
+                + name
+                + " are of different materials");
+      }
       BiPredicate<Placement, Geometry> isInside =
           insideByQuality.computeIfAbsent(
               placements.get(i).part().minQuality(),
               quality -> insideOf(bin.bin().regionFor(quality)));
       if (!isInside.test(placements.get(i), placed.get(i))) {
-        throw fault(
-            placements.get(i).part() + " sticks out of bin " + number + " or into its margin");
+        throw fault(placements.get(i).part() + " sticks out of " + name + " or into its margin");
       }
     }
-    checkApart(placements, placed, number);
+    checkApart(placements, placed, name);
     return bin;
   }
 
@@ -107,27 +183,30 @@ public final class LayoutChecker {
         return usable.covers(placement.footprint().getEnvelopeInternal());
       };
     }
-    PreparedGeometry region = PreparedGeometryFactory.prepare(usableRegion);
-    IndexedFacetDistance edge = new IndexedFacetDistance(usableRegion);
-    return (placement, core) ->
-        core.isEmpty()
-            || (region.containsProperly(core) && !edge.isWithinDistance(core, job.margin()));
+    Inside inside = new Inside(usableRegion, job.margin());
+    return (placement, core) -> core.isEmpty() || inside.holds(core);
   }
 
-  private void checkApart(List<Placement> placements, List<Geometry> placed, int number) {
+  private void checkApart(List<Placement> placements, List<Geometry> placed, String name) {
     STRtree index = new STRtree();
     IntStream.range(0, placed.size())
         .forEach(i -> index.insert(placed.get(i).getEnvelopeInternal(), i));
     for (int i = 0; i < placed.size(); i++) {
       Envelope reach = placed.get(i).getEnvelopeInternal();
       reach.expandBy(job.spacing());
-      Predicate<Geometry> isTooNear = tooNear(placed.get(i));
+      Coordinate[] vertices = Separation.verticesOf(placed.get(i));
+      Predicate<Geometry> isTooNear = null;
       for (Object near : index.query(reach)) {
         int j = (Integer) near;
-        if (j > i && isTooNear.test(placed.get(j))) {
+        if (j <= i
+            || Separation.exceeds(vertices, Separation.verticesOf(placed.get(j)), job.spacing())) {
+          continue;
+        }
+        isTooNear = isTooNear == null ? tooNear(placed.get(i)) : isTooNear;
+        if (isTooNear.test(placed.get(j))) {
           String relation = job.spacing() == 0 ? " overlaps " : " is too near ";
           throw fault(
-              placements.get(i).part() + relation + placements.get(j).part() + " in bin " + number);
+              placements.get(i).part() + relation + placements.get(j).part() + " in " + name);
         }
       }
     }
@@ -143,6 +222,6 @@ public final class LayoutChecker {
   }
 
   static IllegalStateException fault(String what) {
-    return new IllegalStateException("the layout failed its final check: " + what);
+    return new Fault(what);
   }
 }

@@ -18,6 +18,8 @@ public final class Job {
   private final boolean partsInHoles;
   private final boolean fillsBins;
   private final boolean commonLine;
+  private final boolean aligned;
+  private final List<FilledBin> pinned;
 
   private Job(Builder builder) {
     parts = List.copyOf(builder.parts);
@@ -28,6 +30,8 @@ public final class Job {
     partsInHoles = builder.partsInHoles;
     fillsBins = builder.fillsBins;
     commonLine = builder.commonLine;
+    aligned = builder.aligned;
+    pinned = List.copyOf(builder.pinned);
   }
 
   /** Starts a job on bins of this kind. */
@@ -81,6 +85,16 @@ public final class Job {
     return commonLine;
   }
 
+  /** Returns whether all parts of a bin are parallel, and in rows. */
+  public boolean aligned() {
+    return aligned;
+  }
+
+  /** Returns the copies that have their places already. */
+  public List<FilledBin> pinned() {
+    return pinned;
+  }
+
   /** Collects the properties of a {@link Job}. */
   public static final class Builder {
     private static final double LONGEST = 1e30;
@@ -93,6 +107,8 @@ public final class Job {
     private boolean partsInHoles = true;
     private boolean fillsBins;
     private boolean commonLine;
+    private boolean aligned;
+    private final List<FilledBin> pinned = new ArrayList<>();
 
     private Builder(OptionalDouble rollWidth) {
       this.rollWidth = rollWidth;
@@ -142,6 +158,21 @@ public final class Job {
       return this;
     }
 
+    /** Keeps all parts of a bin parallel, and in rows. */
+    public Builder aligned(boolean aligned) {
+      this.aligned = aligned;
+      return this;
+    }
+
+    /**
+     * Keeps some copies of the job's parts where they are, in one of its bins or on its roll. The
+     * rest goes round them.
+     */
+    public Builder pin(FilledBin placed) {
+      pinned.add(placed);
+      return this;
+    }
+
     /** Returns the job, or throws {@link IllegalArgumentException} with what is wrong. */
     public Job build() {
       requireDistinct(parts.stream().map(Part::id), "parts");
@@ -156,6 +187,7 @@ public final class Job {
                 width > 2 * margin && width < LONGEST, "a roll must be wider than its two margins");
             require(
                 bins.isEmpty() && !fillsBins, "a job on a roll has no bins, and cannot fill them");
+            require(!aligned, "parts on a roll cannot be kept in rows");
           });
       require(
           (rollWidth.isEmpty() && !fillsBins)

@@ -62,6 +62,16 @@ final class DistinctShape {
     waiting.add(new Copies(part));
   }
 
+  /** Makes the same shape with none of its copies handed out. */
+  DistinctShape(DistinctShape other) {
+    outline = other.outline;
+    drift = other.drift;
+    rotations = other.rotations;
+    mayMirror = other.mayMirror;
+    mirroredRotations = other.mirroredRotations;
+    other.waiting.forEach(copies -> waiting.add(new Copies(copies.part)));
+  }
+
   double area() {
     return outline.area();
   }

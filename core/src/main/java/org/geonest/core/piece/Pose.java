@@ -86,7 +86,7 @@ public final class Pose {
   }
 
   /** The reverse of {@link #at}. */
-  Spot spotOf(PlacedPiece placed) {
+  public Spot spotOf(PlacedPiece placed) {
     return new Spot(this, placed.x() - shiftX, placed.y() - shiftY);
   }
 

@@ -2,6 +2,7 @@ package org.geonest.core.piece;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.geonest.core.geometry.Offset;
 import org.geonest.core.geometry.Ring;
@@ -20,6 +21,7 @@ public final class Sheet {
   private static final int FEW_VERTICES = 48;
 
   private static final double AREA_GIVEN_UP = 0.003;
+  private static final int MOST_EXACT_VERTICES = 400;
 
   private final double width;
   private final double height;
@@ -33,9 +35,12 @@ public final class Sheet {
 
   private final boolean window;
 
+  private final Supplier<Geometry> usable;
+
   private Sheet(
       Envelope box,
       Shore whole,
+      Supplier<Geometry> usableOfWhole,
       Clearance clearance,
       Turn frame,
       Coordinate anchor,
@@ -52,6 +57,7 @@ public final class Sheet {
             anchor.x + back.x(box.getMinX(), box.getMinY()),
             anchor.y + back.y(box.getMinX(), box.getMinY()));
     this.window = window;
+    usable = () -> Turn.NONE.then(-box.getMinX(), -box.getMinY()).transform(usableOfWhole.get());
   }
 
   /**
@@ -64,14 +70,19 @@ public final class Sheet {
     Coordinate anchor = new Coordinate(bounds.getMinX(), bounds.getMinY());
     Geometry near =
         Turn.NONE.then(-anchor.x, -anchor.y).compose(frame.then(0, 0)).transform(region);
-    Geometry usable = usablePartOf(near, clearance);
-    if (usable.isEmpty()) {
+    Geometry exact = usablePartOf(near, clearance);
+    if (exact.isEmpty()) {
       return Optional.empty();
     }
+    Geometry usable =
+        exact.getNumPoints() <= FEW_VERTICES
+            ? exact
+            : PolygonHullSimplifier.hullByAreaDelta(exact, false, AREA_GIVEN_UP);
+    Geometry forRows = exact.getNumPoints() <= MOST_EXACT_VERTICES ? exact : usable;
     Envelope box = usable.getEnvelopeInternal();
     box.expandBy(clearance.spacing() / 2);
     Shore shore = usable.isRectangle() ? Shore.NONE : Shore.of(usable, clearance.touch());
-    return Optional.of(new Sheet(box, shore, clearance, frame, anchor, false));
+    return Optional.of(new Sheet(box, shore, () -> forRows, clearance, frame, anchor, false));
   }
 
   private static Geometry usablePartOf(Geometry region, Clearance clearance) {
@@ -80,20 +91,18 @@ public final class Sheet {
       box.expandBy(-clearance.margin());
       return region.getFactory().toGeometry(box.getArea() > 0 ? box : new Envelope());
     }
-    Geometry usable = Offset.within(region, clearance.margin(), clearance.touch());
-    return usable.getNumPoints() <= FEW_VERTICES
-        ? usable
-        : PolygonHullSimplifier.hullByAreaDelta(usable, false, AREA_GIVEN_UP);
+    return Offset.within(region, clearance.margin(), clearance.touch());
   }
 
   /** Returns a part of this sheet, with its own corner at the origin. */
   public Sheet window(Envelope box) {
-    return new Sheet(box, shore, clearance, frame, origin, true);
+    return new Sheet(box, shore, usable, clearance, frame, origin, true);
   }
 
   /** Returns the sheet up to a height. */
   public Sheet cutTo(double top) {
-    return new Sheet(new Envelope(0, width, 0, top), shore, clearance, frame, origin, window);
+    return new Sheet(
+        new Envelope(0, width, 0, top), shore, usable, clearance, frame, origin, window);
   }
 
   /** Returns whether the sheet may go on beyond this one's top and right side. */
@@ -115,6 +124,11 @@ public final class Sheet {
 
   public Turn frame() {
     return frame;
+  }
+
+  /** Returns the whole bin less its margin, which follows the bin more closely than the shore. */
+  public Geometry usable() {
+    return usable.get();
   }
 
   public Shore shore() {

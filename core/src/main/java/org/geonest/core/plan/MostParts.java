@@ -2,7 +2,11 @@ package org.geonest.core.plan;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.geonest.core.model.Bin;
 import org.geonest.core.piece.Piece;
 import org.geonest.core.piece.Sheet;
 
@@ -35,6 +39,19 @@ public record MostParts(List<Supply> supplies) implements Goal {
             .flatMap(layout -> Collections.nCopies(layout.bin().stock().orElse(1), layout).stream())
             .toList(),
         0);
+  }
+
+  /** Returns the plan with the fuller layout for each bin; of two as full, the earlier one. */
+  public Plan fullerOf(List<Layout> earlier, List<Layout> later) {
+    Map<Bin, Layout> fullest = new LinkedHashMap<>();
+    Stream.concat(earlier.stream(), later.stream())
+        .forEach(
+            layout ->
+                fullest.merge(
+                    layout.bin(),
+                    layout,
+                    (a, b) -> b.netArea() > a.netArea() * (1 + Plan.ROUNDING) ? b : a));
+    return planOf(List.copyOf(fullest.values()));
   }
 
   @Override

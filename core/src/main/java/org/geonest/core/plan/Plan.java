@@ -3,6 +3,8 @@ package org.geonest.core.plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.piece.Handout;
 
 /** Some filled bins, and the area of the pieces that found no place. */
 public record Plan(List<Layout> layouts, double leftOver) {
@@ -16,6 +18,10 @@ public record Plan(List<Layout> layouts, double leftOver) {
 
   public Plan after(List<Layout> earlier) {
     return new Plan(Stream.concat(earlier.stream(), layouts.stream()).toList(), leftOver);
+  }
+
+  public List<FilledBin> restore(Handout handout) {
+    return layouts.stream().map(layout -> handout.restore(layout.bin(), layout.pieces())).toList();
   }
 
   public double netArea() {
@@ -80,7 +86,7 @@ public record Plan(List<Layout> layouts, double leftOver) {
     return layouts.stream().mapToDouble(Layout::fill).min().orElse(0);
   }
 
-  static boolean differ(double a, double b) {
+  public static boolean differ(double a, double b) {
     return Math.abs(a - b) > ROUNDING * Math.max(a, b);
   }
 }

@@ -90,8 +90,8 @@ public final class Search {
 
   private void report() {
     workers.checkCancelled();
-    if (best != null && workers.deadline().isPresent()) {
-      tally.improving(best, workers.deadline().get());
+    if (best != null) {
+      tally.improving(best, job, workers.deadline());
     }
   }
 

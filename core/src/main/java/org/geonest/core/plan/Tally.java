@@ -1,6 +1,8 @@
 package org.geonest.core.plan;
 
+import java.util.Optional;
 import org.geonest.core.model.Progress;
+import org.geonest.core.piece.PreparedJob;
 import org.geonest.core.work.Deadline;
 
 /**
@@ -13,6 +15,7 @@ final class Tally {
   private final Progress progress;
   private final int total;
   private int reported;
+  private Plan shown = Plan.EMPTY;
   private long reportedNanos = System.nanoTime() - NANOS_BETWEEN_REPORTS;
 
   Tally(Progress progress, int total) {
@@ -25,10 +28,17 @@ final class Tally {
     advanceTo(Math.min(total - 1, (int) Math.round(share * total)));
   }
 
-  void improving(Plan best, Deadline deadline) {
+  @SuppressWarnings("ReferenceEquality") // Comparing two plans would take longer than showing one.
+  void improving(Plan best, PreparedJob job, Optional<Deadline> deadline) {
     if (System.nanoTime() - reportedNanos >= NANOS_BETWEEN_REPORTS) {
-      progress.improving(
-          best.layouts().size(), best.k(), best.utilisation(), Math.min(1, deadline.spent()));
+      deadline.ifPresent(
+          end ->
+              progress.improving(
+                  best.layouts().size(), best.k(), best.utilisation(), Math.min(1, end.spent())));
+      if (best != shown) {
+        shown = best;
+        progress.improved(() -> best.restore(job.handout()));
+      }
       reportedNanos = System.nanoTime();
     }
   }

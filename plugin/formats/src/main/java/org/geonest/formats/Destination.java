@@ -26,7 +26,8 @@ public record Destination(
     boolean overwrite,
     Optional<JobForm> form,
     DxfForm dxf,
-    boolean svgSheets) {
+    boolean svgSheets,
+    MapLayers layers) {
   public Destination {
     Map<Path, Path> byPlace = new LinkedHashMap<>();
     outputs.forEach(output -> byPlace.putIfAbsent(output.toAbsolutePath().normalize(), output));
@@ -42,7 +43,8 @@ public record Destination(
         settings.isOn(Setting.OVERWRITE),
         JobForm.chosenIn(settings),
         DxfForm.of(settings),
-        settings.choice(Setting.SVG).equals("sheets"));
+        settings.choice(Setting.SVG).equals("sheets"),
+        MapLayers.of(settings));
   }
 
   public Destination(List<Path> outputs, List<Path> inputs) {
@@ -50,6 +52,10 @@ public record Destination(
   }
 
   public Destination overwriting() {
-    return new Destination(outputs, remnants, inputs, true, form, dxf, svgSheets);
+    return new Destination(outputs, remnants, inputs, true, form, dxf, svgSheets, layers);
+  }
+
+  public Destination with(MapLayers others) {
+    return new Destination(outputs, remnants, inputs, overwrite, form, dxf, svgSheets, others);
   }
 }

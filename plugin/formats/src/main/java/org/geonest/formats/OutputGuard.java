@@ -56,10 +56,15 @@ final class OutputGuard {
       switch (kind.equals("svg") && destination.svgSheets() ? "svg sheets" : kind) {
         case "dxf", "svg sheets" -> stale.addAll(checkBins(output, bins));
         case "shp", "geojson" -> {
-          stale.addAll(checkBins(output, bins));
+          stale.addAll(checkBins(output, destination.layers().hasEachBin(bins) ? bins : 0));
+          stale.addAll(
+              checkAllBins(FileNames.ofAllBins(output), destination.layers().hasAllBins(bins)));
           checkDerived(FileNames.ofOutlines(output), OptionalInt.empty());
         }
-        default -> checkNamed(output, List.of("bin_001", "outlines"));
+        default ->
+            checkNamed(
+                output,
+                List.of(destination.layers().hasEachBin(bins) ? "bin_001" : "nested", "outlines"));
       }
     }
     if (destination.remnants().isPresent()) {
@@ -128,6 +133,29 @@ final class OutputGuard {
       }
     }
     return stale;
+  }
+
+  /** Returns the file if it is an earlier run's, and this run does not write it. */
+  private List<Path> checkAllBins(Path file, boolean written) throws IOException {
+    boolean ours = holdsOurBins(file);
+    if (written || ours) {
+      checkNoInput(file);
+    }
+    if (written && !ours && !overwrite && !FileNames.withSidecars(file).isEmpty()) {
+      throw new NotOursException(FileNames.withSidecars(file).get(0), "this file");
+    }
+    return ours && !written ? List.of(file) : List.of();
+  }
+
+  private static boolean holdsOurBins(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          && (FileNames.extension(file).equals("shp")
+              ? ShapefileStore.holdsOurBins(file)
+              : GeoJsonWriter.wroteAllBins(file));
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private static boolean isOurs(Path file, OptionalInt bin) {

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geonest.formats.csv.CutList;
 import org.geonest.formats.cut.CutPlan;
@@ -21,6 +23,7 @@ import org.geonest.formats.io.JobForm;
 import org.geonest.formats.io.StagedOutputs;
 import org.geonest.formats.io.StagingFolder;
 import org.geonest.formats.job.ResultJsonWriter;
+import org.geonest.formats.kml.KmlWriter;
 import org.geonest.formats.pdf.PdfReport;
 import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.formats.svg.SvgPicture;
@@ -31,7 +34,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 /** Writes a result to files, all of them or none. */
 public final class Outputs implements Closeable {
   private static final List<String> EXTENSIONS =
-      List.of("dxf", "shp", "gpkg", "geojson", "svg", "pdf", "csv", "json");
+      List.of("dxf", "shp", "gpkg", "geojson", "kml", "kmz", "svg", "pdf", "csv", "json");
 
   private final NestedLayers result;
   private final CutPlan cuts;
@@ -130,14 +133,15 @@ public final class Outputs implements Closeable {
   private void write(Path output) throws FormatException {
     try {
       switch (FileNames.extension(output)) {
-        case "shp", "geojson" -> {
-          writeEachBin(output, (index, file) -> writeLayer(result.bins().get(index), file));
-          writeLayer(result.outlines(), single(FileNames.ofOutlines(output)));
-        }
-        case "gpkg" ->
-            writePackage(
-                Stream.concat(result.bins().stream(), Stream.of(result.outlines())).toList(),
-                output);
+        case "shp", "geojson" -> writeLayerFiles(output);
+        case "gpkg" -> writeLayerTables(output);
+        case "kml", "kmz" ->
+            warnings.addAll(
+                KmlWriter.write(
+                    result,
+                    hasAllBins(output) ? List.of(result.allBins()) : result.bins(),
+                    output,
+                    single(output)));
         case "dxf" ->
             writeEachBin(
                 output,
@@ -157,6 +161,45 @@ public final class Outputs implements Closeable {
     }
   }
 
+  private boolean hasEachBin() {
+    return destination.layers().hasEachBin(result.bins().size());
+  }
+
+  private boolean hasAllBins(Path output) {
+    if (destination.layers() == MapLayers.AUTO && !hasEachBin()) {
+      warnings.add(
+          output
+              + ": with so many bins, all parts are in the one layer 'nested'; --map-layers bins writes a layer for each");
+    }
+    return destination.layers().hasAllBins(result.bins().size());
+  }
+
+  private void writeLayerFiles(Path output) throws IOException {
+    if (hasEachBin()) {
+      writeEachBin(output, (index, file) -> writeLayer(result.bins().get(index), file));
+    }
+    if (hasAllBins(output)) {
+      writeLayer(result.allBins(), single(FileNames.ofAllBins(output)));
+    }
+    writeLayer(result.outlines(), single(FileNames.ofOutlines(output)));
+  }
+
+  private void writeLayerTables(Path output) throws IOException {
+    int bins = hasEachBin() ? result.bins().size() : 0;
+    List<SimpleFeatureCollection> others =
+        hasAllBins(output)
+            ? List.of(result.allBins(), result.outlines())
+            : List.of(result.outlines());
+    List<String> names =
+        Stream.concat(
+                IntStream.rangeClosed(1, bins)
+                    .mapToObj(number -> String.format(Locale.ROOT, "bin_%03d", number)),
+                others.stream().map(layer -> layer.getSchema().getTypeName()))
+            .toList();
+    openPackage(output)
+        .write(names, index -> index < bins ? result.bins().get(index) : others.get(index - bins));
+  }
+
   private void writeSvg(Path output) throws IOException {
     if (destination.svgSheets()) {
       writeEachBin(output, (index, file) -> SvgSheet.write(cuts, index, file));
@@ -172,7 +215,7 @@ public final class Outputs implements Closeable {
     }
     try {
       if (FileNames.extension(output).equals("gpkg")) {
-        writePackage(List.of(remnants), output);
+        openPackage(output).write(List.of("remnants"), index -> remnants);
       } else {
         writeLayer(remnants, single(output));
       }
@@ -190,14 +233,14 @@ public final class Outputs implements Closeable {
   }
 
   /** A file that is no database can only be replaced whole. */
-  private void writePackage(List<SimpleFeatureCollection> layers, Path output) throws IOException {
+  private GeoPackageWriter openPackage(Path output) throws IOException {
     written.add(output.toString());
     GeoPackageWriter writer =
         new GeoPackageWriter(
             GeoPackageWriter.canAddTo(output) ? output : staged.stage(output),
             destination.overwrite());
     packages.add(writer);
-    writer.write(layers);
+    return writer;
   }
 
   private Path single(Path output) throws IOException {

@@ -22,6 +22,7 @@ import org.geonest.formats.io.TextFiles;
 import org.geonest.formats.job.JobJsonReader;
 import org.geonest.formats.job.TerashimaReader;
 import org.geonest.formats.json.JsonValue;
+import org.geonest.formats.kml.KmlReader;
 import org.geonest.formats.list.ListReader;
 import org.geonest.formats.shapefile.ShapefileStore;
 import org.geonest.formats.svg.SvgReader;
@@ -29,10 +30,10 @@ import org.geonest.formats.svg.SvgReader;
 /** Picks the reader for a file. */
 final class Readers {
   static final List<String> DRAWINGS_AND_LAYERS =
-      List.of("dxf", "svg", "shp", "gpkg", "geojson", "zip");
+      List.of("dxf", "svg", "shp", "gpkg", "geojson", "kml", "kmz", "zip");
   static final List<String> JOB_FILES = List.of("json", "txt");
 
-  private static final List<String> READ_IN_ZIPS = List.of("dxf", "svg", "shp", "geojson");
+  private static final List<String> READ_IN_ZIPS = List.of("dxf", "svg", "shp", "geojson", "kml");
   private static final long MOST_BYTES = 1L << 30;
 
   private Readers() {}
@@ -58,6 +59,7 @@ final class Readers {
         case "gpkg" -> GeoPackageReader.read(file, options);
         case "geojson", "json" -> List.of(readJson(file, options));
         case "txt" -> List.of(TerashimaReader.read(file, options));
+        case "kml", "kmz" -> readEarthFile(file, options);
         case "zip" -> readZip(file, options);
         default ->
             throw new FormatException(
@@ -95,6 +97,54 @@ final class Readers {
         : input;
   }
 
+  /**
+   * The two kinds often have each other's names. All that a KMZ holds besides its KML is pictures.
+   */
+  private static List<Input> readEarthFile(Path file, ReadOptions options) throws IOException {
+    if (!TextFiles.start(file, 2).equals("PK")) {
+      return List.of(KmlReader.read(file, FileNames.stem(file), options, false));
+    }
+    try (FileSystem archive = openZip(file);
+        Stream<Path> walk = Files.walk(archive.getPath("/"))) {
+      List<Path> entries = walk.filter(entry -> isOneOf(List.of("kml"), entry)).sorted().toList();
+      if (entries.isEmpty()) {
+        throw new FormatException(file, "the archive holds no .kml file");
+      }
+      checkSize(file, unpackedSize(entries));
+      List<Input> inputs = new ArrayList<>();
+      for (Path entry : entries) {
+        try {
+          Input input =
+              KmlReader.read(
+                      entry,
+                      FileNames.stem(entries.size() > 1 ? entry : file),
+                      options,
+                      entries.size() > 1)
+                  .in(file, entry);
+          if (entries.size() == 1) {
+            input.source().name(file.toString());
+          }
+          inputs.add(input);
+        } catch (IOException e) {
+          throw inArchive(file, FormatException.of(entry, e));
+        }
+      }
+      return inputs;
+    }
+  }
+
+  private static long unpackedSize(List<Path> entries) throws IOException {
+    long unpacked = 0;
+    for (Path entry : entries) {
+      unpacked += Math.min(Files.size(entry), MOST_BYTES + 1);
+    }
+    return unpacked;
+  }
+
+  private static FormatException inArchive(Path zip, FormatException failure) {
+    return new FormatException(zip, String.valueOf(failure.getMessage()).replaceFirst("^/", ""));
+  }
+
   /** Reads the entries where they are; nothing is unpacked to disk. */
   private static List<Input> readZip(Path zip, ReadOptions options) throws IOException {
     try (FileSystem archive = openZip(zip);
@@ -105,17 +155,13 @@ final class Readers {
         throw new FormatException(
             zip, "the archive holds no file of the kinds ." + String.join(", .", READ_IN_ZIPS));
       }
-      long unpacked = 0;
-      for (Path entry : entries) {
-        unpacked += Math.min(Files.size(entry), MOST_BYTES + 1);
-      }
-      checkSize(zip, unpacked);
+      checkSize(zip, unpackedSize(entries));
       List<Input> inputs = new ArrayList<>();
       for (Path entry : readable) {
         inputs.addAll(readEntry(zip, entry, options));
       }
       for (Path entry : entries) {
-        if (isOneOf(List.of("gpkg", "zip", "dwg"), entry)) {
+        if (isOneOf(List.of("gpkg", "zip", "kmz", "dwg"), entry)) {
           inputs.set(
               0, inputs.get(0).withWarning(zip + "" + entry + ": left out; unpack it first"));
         }
@@ -129,7 +175,7 @@ final class Readers {
     try {
       return read(entry, options).stream().map(input -> input.in(zip, entry)).toList();
     } catch (FormatException e) {
-      throw new FormatException(zip, String.valueOf(e.getMessage()).replaceFirst("^/", ""));
+      throw inArchive(zip, e);
     }
   }
 

@@ -1,117 +1,138 @@
 package org.geonest.layers;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Nest;
-import org.geonest.core.model.Part;
-import org.geonest.core.model.Placement;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 
 /** Makes the map layers of a result. */
 final class BinLayers {
   static final String GEOMETRY = "the_geom";
 
-  private final PartList parts;
+  /** The layers of a larger result are made anew each time that they are asked for. */
+  private static final int MOST_FEATURES_KEPT = 50_000;
+
   private final Nest nest;
   private final BinStock stock;
   private final MapFrame frame;
-  private final CarriedAttributes carried;
-  private final boolean anyMultiPolygon;
-  private final boolean anyMayMirror;
+  private final PlacedFeatures placed;
+  private final CarriedAttributes ofTheBins;
+  private final List<MapFrame.Place> places;
+  private final boolean isSmall;
+  private final Map<Integer, SimpleFeatureCollection> kept = new ConcurrentHashMap<>();
 
   BinLayers(
-      PartList parts, List<SimpleFeatureType> schemas, Nest nest, BinStock stock, MapFrame frame) {
-    this.parts = parts;
+      Nest nest,
+      BinStock stock,
+      MapFrame frame,
+      PlacedFeatures placed,
+      CarriedAttributes ofTheBins) {
     this.nest = nest;
     this.stock = stock;
     this.frame = frame;
-    anyMultiPolygon = parts.parts().stream().anyMatch(part -> part.shape() instanceof MultiPolygon);
-    anyMayMirror = parts.parts().stream().anyMatch(Part::mayMirror);
-    List<String> own = new ArrayList<>(List.of(GEOMETRY, "bin", "part", "copy", "rotation"));
-    if (anyMayMirror) {
-      own.add("mirrored");
-    }
-    carried = new CarriedAttributes(schemas, own);
+    this.placed = placed;
+    this.ofTheBins = ofTheBins;
+    places = frame.placesOf(nest.bins(), stock);
+    isSmall = nest.placedCount() <= MOST_FEATURES_KEPT;
+  }
+
+  static CarriedAttributes attributesOf(List<PartSource> binLayers) {
+    return new CarriedAttributes(
+        binLayers.stream().map(layer -> layer.features().getSchema()).toList(),
+        List.of(GEOMETRY, "bin", "parts", "fill"),
+        "the outlines");
+  }
+
+  BinLayers with(Nest other) {
+    return new BinLayers(other, stock, frame, placed, ofTheBins);
+  }
+
+  Nest nest() {
+    return nest;
+  }
+
+  BinStock stock() {
+    return stock;
   }
 
   MapFrame frame() {
     return frame;
   }
 
+  MapFrame.Place placeOf(int index) {
+    return places.get(index);
+  }
+
   List<SimpleFeatureCollection> binLayers() {
-    return IntStream.range(0, nest.bins().size()).mapToObj(this::binLayer).toList();
+    return new AbstractList<>() {
+      @Override
+      public SimpleFeatureCollection get(int index) {
+        return isSmall ? kept.computeIfAbsent(index, BinLayers.this::binLayer) : binLayer(index);
+      }
+
+      @Override
+      public int size() {
+        return places.size();
+      }
+    };
   }
 
   private SimpleFeatureCollection binLayer(int index) {
-    String name = String.format(Locale.ROOT, "bin_%03d", index + 1);
-    ListFeatureCollection layer = emptyBinLayer(name);
-    SimpleFeatureBuilder feature = new SimpleFeatureBuilder(layer.getSchema());
-    for (Placement placement : nest.bins().get(index).placements()) {
-      Geometry shape =
-          placement
-              .transformation()
-              .compose(frame.ontoMap(index))
-              .transform(placement.part().shape());
-      feature.add(
-          anyMultiPolygon && shape instanceof Polygon single
-              ? shape.getFactory().createMultiPolygon(new Polygon[] {single})
-              : shape);
-      carried.copy(parts.originOf(placement.part()).feature(), feature);
-      feature.addAll(
-          List.of(index + 1, placement.part().id(), placement.copy(), placement.rotation()));
-      if (anyMayMirror) {
-        feature.add(placement.mirrored());
-      }
-      layer.add(feature.buildFeature(name + "." + (layer.size() + 1)));
-    }
-    return layer;
+    SimpleFeatureType schema = placed.schema(PlacedFeatures.nameOfBin(index + 1));
+    return new ListFeatureCollection(schema, featuresOf(index, schema));
   }
 
-  ListFeatureCollection emptyBinLayer(String name) {
-    SimpleFeatureTypeBuilder columns =
-        frame.columns(name, anyMultiPolygon ? MultiPolygon.class : Polygon.class);
-    carried.declareIn(columns);
-    Stream.of("bin", "part", "copy").forEach(column -> columns.add(column, Integer.class));
-    columns.add("rotation", Double.class);
-    if (anyMayMirror) {
-      columns.add("mirrored", Boolean.class);
-    }
-    return frame.emptyLayer(columns);
+  private List<SimpleFeature> featuresOf(int index, SimpleFeatureType schema) {
+    return placed.of(nest.bins().get(index), index + 1, places.get(index), schema);
+  }
+
+  SimpleFeatureCollection allBins() {
+    SimpleFeatureType schema = placed.schema("nested");
+    SimpleFeatureCollection all =
+        new StreamedLayer(
+            schema, places.size(), nest.placedCount(), index -> featuresOf(index, schema));
+    return isSmall ? new ListFeatureCollection(schema, DataUtilities.list(all)) : all;
   }
 
   SimpleFeatureCollection outlines() {
     SimpleFeatureTypeBuilder columns = frame.columns("outlines", Polygon.class);
+    ofTheBins.declareIn(columns);
     columns.add("bin", Integer.class);
     columns.add("parts", Integer.class);
     columns.add("fill", Double.class);
-    ListFeatureCollection layer = frame.emptyLayer(columns);
+    ListFeatureCollection layer = new ListFeatureCollection(frame.schemaOf(columns));
+    SimpleFeatureBuilder builder = new SimpleFeatureBuilder(layer.getSchema());
     for (FilledBin bin : nest.bins()) {
       int number = layer.size() + 1;
-      Geometry outline = bin.bin().region() instanceof Polygon whole ? whole : bin.bin().shape();
-      List<Object> values =
-          List.of(
-              frame.ontoMap(number - 1).transform(outline),
-              number,
-              bin.placements().size(),
-              bin.utilisation());
-      SimpleFeature feature =
-          SimpleFeatureBuilder.build(layer.getSchema(), values, "outlines." + number);
-      stock
-          .featureOf(bin.bin())
-          .ifPresent(drawn -> feature.getUserData().putAll(drawn.getUserData()));
+      Optional<SimpleFeature> drawn = stock.siteOf(bin.bin()).map(BinStock.Site::feature);
+      List<@Nullable Object> values = new ArrayList<>();
+      values.add(
+          places
+              .get(number - 1)
+              .ontoMap(bin.bin().region() instanceof Polygon whole ? whole : bin.bin().shape()));
+      ofTheBins.copy(drawn.orElse(null), values);
+      Collections.addAll(values, number, bin.placements().size(), bin.utilisation());
+      builder.addAll(values);
+      SimpleFeature feature = builder.buildFeature("outlines." + number);
+      drawn
+          .filter(SimpleFeature::hasUserData)
+          .ifPresent(source -> feature.getUserData().putAll(source.getUserData()));
       layer.add(feature);
     }
     return layer;
@@ -123,12 +144,16 @@ final class BinLayers {
     columns.add("name", String.class);
     columns.add("bin", Integer.class);
     columns.add("area", Double.class);
-    ListFeatureCollection layer = frame.emptyLayer(columns);
+    ListFeatureCollection layer = new ListFeatureCollection(frame.schemaOf(columns));
     for (int i = 0; i < nest.bins().size(); i++) {
       for (Polygon remnant : Remnants.of(nest.bins().get(i), spacing, leastWidth)) {
-        Geometry onMap = frame.ontoMap(i).transform(remnant);
+        Geometry flat = places.get(i).ontoPlane().transform(remnant);
         List<Object> values =
-            List.of(onMap, "Remnant " + (layer.size() + 1), i + 1, onMap.getArea());
+            List.of(
+                places.get(i).plane().ontoMap(flat),
+                "Remnant " + (layer.size() + 1),
+                i + 1,
+                flat.getArea());
         layer.add(
             SimpleFeatureBuilder.build(
                 layer.getSchema(), values, "remnants." + (layer.size() + 1)));
@@ -138,6 +163,6 @@ final class BinLayers {
   }
 
   List<String> warnings() {
-    return carried.warnings();
+    return Stream.concat(placed.warnings().stream(), ofTheBins.warnings().stream()).toList();
   }
 }

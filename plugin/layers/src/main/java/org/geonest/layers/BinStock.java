@@ -7,20 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geonest.core.model.Bin;
+import org.geonest.layers.ground.Plane;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The bins that a request offers, in the job's unit, each with an id of its own and a price. */
 final class BinStock {
   private final List<Bin> bins = new ArrayList<>();
-  private final Map<Bin, SimpleFeature> drawnAs = new HashMap<>();
+  private final Map<Bin, Site> sites = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final PartIds ids = new PartIds();
   private final Envelope layerBounds = new Envelope();
 
-  private record Offer(Bin bin, double scale, Optional<SimpleFeature> feature) {
+  /** The feature that a bin was read from, and the plane in which it lies. */
+  record Site(SimpleFeature feature, Plane plane) {}
+
+  private record Offer(Bin bin, double scale, Optional<Site> site) {
     double area() {
       return bin.area() * scale * scale;
     }
@@ -44,7 +49,7 @@ final class BinStock {
                   ? offer.bin().cost()
                   : rate * offer.area());
       bins.add(bin);
-      offer.feature().ifPresent(feature -> drawnAs.put(bin, feature));
+      offer.site().ifPresent(site -> sites.put(bin, site));
     }
   }
 
@@ -56,16 +61,19 @@ final class BinStock {
   }
 
   private List<Offer> offersIn(PartSource layer, double scale) throws IOException {
-    FeatureShapes shapes = new FeatureShapes(layer, 1);
+    FeatureShapes shapes = new FeatureShapes(layer, SourceUnits.groundOf(layer), 1);
     List<Offer> offers = new ArrayList<>();
     for (SimpleFeature feature : PartReader.featuresOf(layer.features().getFeatures())) {
-      for (Polygon polygon : shapes.describing(feature, () -> shapes.polygonsOf(feature))) {
-        layerBounds.expandToInclude(polygon.getEnvelopeInternal());
+      for (FeatureShapes.Flat flat : shapes.describing(feature, () -> shapes.binsOf(feature))) {
+        layerBounds.expandToInclude(
+            (flat.plane().isTheMap() ? flat.polygon() : (Geometry) feature.getDefaultGeometry())
+                .getEnvelopeInternal());
         offers.add(
             new Offer(
-                shapes.describing(feature, () -> binOf(polygon, shapes.text(feature, "cost"))),
+                shapes.describing(
+                    feature, () -> binOf(flat.polygon(), shapes.text(feature, "cost"))),
                 scale,
-                Optional.of(feature)));
+                Optional.of(new Site(feature, flat.plane()))));
       }
     }
     if (offers.isEmpty()) {
@@ -116,9 +124,9 @@ final class BinStock {
     return bins;
   }
 
-  /** Returns the feature that a bin was read from, if it came from a layer. */
-  Optional<SimpleFeature> featureOf(Bin bin) {
-    return Optional.ofNullable(drawnAs.get(bin));
+  /** Returns nothing for a sheet. */
+  Optional<Site> siteOf(Bin bin) {
+    return Optional.ofNullable(sites.get(bin));
   }
 
   /** Returns the extent of the bin layers, in their own coordinates. */

@@ -1,6 +1,7 @@
 package org.geonest.layers;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,9 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.util.Converters;
+import org.jspecify.annotations.Nullable;
 
 /** The attributes of all sources as one set of columns, none of which clashes with ours. */
 final class CarriedAttributes {
@@ -20,9 +21,14 @@ final class CarriedAttributes {
 
   private final Map<String, Class<?>> types = new LinkedHashMap<>();
   private final Map<String, String> columns = new LinkedHashMap<>();
+
+  /** What all sources note of a column, such as that its text is a date and time. */
+  private final Map<String, Map<Object, Object>> notes = new HashMap<>();
+
   private final List<String> warnings = new ArrayList<>();
 
-  CarriedAttributes(List<SimpleFeatureType> schemas, List<String> reserved) {
+  /** Takes what messages call the layers that get the columns. */
+  CarriedAttributes(List<SimpleFeatureType> schemas, List<String> reserved, String target) {
     for (SimpleFeatureType schema : schemas) {
       for (AttributeDescriptor attribute : schema.getAttributeDescriptors()) {
         if (!(attribute instanceof GeometryDescriptor)) {
@@ -30,6 +36,11 @@ final class CarriedAttributes {
               attribute.getLocalName(),
               attribute.getType().getBinding(),
               CarriedAttributes::holdingBoth);
+          notes
+              .computeIfAbsent(
+                  attribute.getLocalName(), name -> new HashMap<>(attribute.getUserData()))
+              .entrySet()
+              .retainAll(attribute.getUserData().entrySet());
         }
       }
     }
@@ -49,7 +60,9 @@ final class CarriedAttributes {
                 + name
                 + " is called "
                 + column
-                + " in the bins' layers, where its name is taken");
+                + " in "
+                + target
+                + ", where its name is taken");
       }
     }
   }
@@ -68,14 +81,18 @@ final class CarriedAttributes {
   }
 
   void declareIn(SimpleFeatureTypeBuilder schema) {
-    columns.forEach((name, column) -> schema.add(column, types.get(name)));
+    columns.forEach(
+        (name, column) -> {
+          notes.getOrDefault(name, Map.of()).forEach(schema::userData);
+          schema.add(column, types.get(name));
+        });
   }
 
-  void copy(SimpleFeature source, SimpleFeatureBuilder target) {
+  void copy(@Nullable SimpleFeature source, List<@Nullable Object> values) {
     types.forEach(
         (name, type) -> {
-          Object value = source.getAttribute(name);
-          target.add(
+          Object value = source == null ? null : source.getAttribute(name);
+          values.add(
               value == null || type.isInstance(value) ? value : Converters.convert(value, type));
         });
   }

@@ -1,45 +1,59 @@
 package org.geonest.layers;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.geonest.core.model.Part;
 import org.geonest.core.model.Rotations;
+import org.geonest.layers.ground.Ground;
+import org.geonest.layers.terms.Drawn;
 import org.geonest.layers.terms.PartTerms;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.locationtech.jts.geom.Geometry;
 
 /** Makes parts from the features of one source. */
 final class FeatureParts {
   private final PartSource source;
   private final FeatureShapes shapes;
+  private final double scale;
   private final Defaults defaults;
   private final PartIds ids;
 
   /** What a request says of parts that say nothing themselves. */
   record Defaults(Optional<Rotations> rotations, boolean mirror) {}
 
-  FeatureParts(PartSource source, double scale, Defaults defaults, PartIds ids) {
+  FeatureParts(PartSource source, Ground ground, double scale, Defaults defaults, PartIds ids) {
     this.source = source;
     this.defaults = defaults;
     this.ids = ids;
-    shapes = new FeatureShapes(source, scale);
+    this.scale = scale;
+    shapes = new FeatureShapes(source, ground, scale);
   }
 
-  List<Part> partsOf(SimpleFeature feature) {
+  Map<Part, PartOrigin> partsOf(SimpleFeature feature) {
     return shapes.describing(feature, () -> read(feature));
   }
 
-  private List<Part> read(SimpleFeature feature) {
+  private Map<Part, PartOrigin> read(SimpleFeature feature) {
     String name = shapes.nameOf(feature);
-    List<? extends Geometry> outlines = shapes.polygonsOf(feature);
+    List<FeatureShapes.Flat> flats = shapes.polygonsOf(feature);
+    List<? extends Geometry> outlines = flats.stream().map(FeatureShapes.Flat::polygon).toList();
     if (outlines.size() > 1 && source.keepTogether()) {
       outlines =
-          List.of(shapes.valid(outlines.get(0).getFactory().buildGeometry(outlines), feature));
+          List.of(
+              shapes.valid(
+                  outlines.get(0).getFactory().buildGeometry(outlines),
+                  feature,
+                  flats.get(0).plane()));
     }
-    List<Part> parts = new ArrayList<>();
+    boolean onTheMap = flats.stream().allMatch(flat -> flat.plane().isTheMap());
+    PartOrigin origin =
+        new PartOrigin(source, onTheMap ? feature : withoutWhatIsDrawn(feature), scale);
+    Map<Part, PartOrigin> parts = new LinkedHashMap<>();
     for (Geometry shape : outlines) {
       int id = ids.take(source.idAttribute().map(feature::getAttribute).orElse(null));
       Part.Builder part =
@@ -48,9 +62,19 @@ final class FeatureParts {
               .quantity(quantityOf(feature))
               .rotations(rotationsOf(feature))
               .mayMirror(mayMirror(feature));
-      parts.add(withTerms(PartTerms.of(feature), part).build());
+      parts.put(withTerms(PartTerms.of(feature), part).build(), origin);
     }
     return parts;
+  }
+
+  private static SimpleFeature withoutWhatIsDrawn(SimpleFeature feature) {
+    if (!feature.hasUserData()
+        || feature.getUserData().values().stream().noneMatch(Drawn.class::isInstance)) {
+      return feature;
+    }
+    SimpleFeature plain = SimpleFeatureBuilder.copy(feature);
+    plain.getUserData().values().removeIf(Drawn.class::isInstance);
+    return plain;
   }
 
   private Part.Builder withTerms(PartTerms terms, Part.Builder part) {

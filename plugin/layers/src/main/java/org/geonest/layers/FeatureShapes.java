@@ -8,18 +8,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.geonest.layers.ground.Ground;
+import org.geonest.layers.ground.Plane;
+import org.geonest.layers.terms.Curves;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
  * Reads valid polygons from the features of one source, and notes what it repairs or leaves out.
@@ -30,14 +37,28 @@ final class FeatureShapes {
   /** Squares and products of coordinates must stay finite. */
   private static final double LARGEST_COORDINATE = 1e30;
 
+  /** No flat shape that is wider than this keeps its area within 0.2%. */
+  private static final double WIDEST_FLAT_METRES = 1_400_000;
+
+  /** Rounding may leave halves this far apart. */
+  private static final double SEAM_METRES = 0.01;
+
   private final PartSource source;
+  private final Ground ground;
   private final double scale;
+  private final double metres;
   private final Map<String, String> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<String> repairs = new ArrayList<>();
   private final List<String> notPolygons = new ArrayList<>();
+  private final List<String> vast = new ArrayList<>();
 
-  FeatureShapes(PartSource source, double scale) {
+  /** A polygon, and the plane that it was laid flat in before it was scaled. */
+  record Flat(Polygon polygon, Plane plane) {}
+
+  FeatureShapes(PartSource source, Ground ground, double scale) {
     this.source = source;
+    this.ground = ground;
+    metres = SourceUnits.lengthUnitOf(source).map(unit -> unit.in(MapUnit.METRE)).orElse(1.0);
     this.scale = scale;
     Stream.of(DataUtilities.attributeNames(source.features().getSchema()))
         .forEach(name -> attributes.putIfAbsent(name, name));
@@ -67,19 +88,73 @@ final class FeatureShapes {
     }
   }
 
-  List<Polygon> polygonsOf(SimpleFeature feature) {
-    List<Polygon> polygons = new ArrayList<>();
-    if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-      for (Polygon polygon : polygonsIn(geometry)) {
-        polygons.addAll(polygonsIn(valid(scaled(polygon), feature)));
+  List<Flat> polygonsOf(SimpleFeature feature) {
+    return polygonsOf(
+        feature, (Geometry) feature.getDefaultGeometry(), (onMap, plane) -> plane.flatten(onMap));
+  }
+
+  /** Returns polygons that lie within the feature's, however its edges are understood. */
+  List<Flat> binsOf(SimpleFeature feature) {
+    Geometry shape =
+        Curves.of(feature)
+            .<Geometry>map(Curves::within)
+            .orElse((Geometry) feature.getDefaultGeometry());
+    return polygonsOf(
+        feature,
+        shape,
+        (onMap, plane) ->
+            plane.isTheMap() || ground.crossesTheAntimeridian(onMap)
+                ? plane.flatten(onMap)
+                : LongEdges.within(onMap, plane, metres));
+  }
+
+  private List<Flat> polygonsOf(
+      SimpleFeature feature,
+      @Nullable Geometry shape,
+      BiFunction<Geometry, Plane, Geometry> flattener) {
+    List<Polygon> drawn = shape == null ? List.of() : polygonsIn(shape);
+    boolean halved =
+        shape != null
+            && drawn.size() > 1
+            && ground.isCutAtTheAntimeridian(shape)
+            && !ground.planeOf(shape).isTheMap();
+    Optional<Plane> shared =
+        Optional.ofNullable(shape)
+            .filter(whole -> halved || source.keepTogether())
+            .map(ground::planeOf);
+    List<Flat> polygons = new ArrayList<>();
+    for (Polygon polygon : drawn) {
+      requireInRange(polygon);
+      Plane plane = shared.orElseGet(() -> ground.planeOf(polygon));
+      Geometry flat = flattener.apply(polygon, plane);
+      if (!plane.isTheMap()
+          && metres * flat.getEnvelopeInternal().maxExtent() > WIDEST_FLAT_METRES) {
+        vast.add(nameOf(feature));
       }
+      polygonsIn(valid(scaled(flat), feature, plane))
+          .forEach(piece -> polygons.add(new Flat(piece, plane)));
     }
     // A damaged file can hold one so small that its area rounds to zero.
-    polygons.removeIf(polygon -> polygon.getArea() == 0);
+    polygons.removeIf(flat -> flat.polygon.getArea() == 0);
+    if (halved && !polygons.isEmpty()) {
+      return joined(polygons);
+    }
     if (polygons.isEmpty()) {
       notPolygons.add(nameOf(feature));
     }
     return polygons;
+  }
+
+  private List<Flat> joined(List<Flat> halves) {
+    double seam = SEAM_METRES / metres * scale;
+    Geometry both =
+        new GeometryFactory().buildGeometry(halves.stream().map(Flat::polygon).toList());
+    Geometry whole =
+        DouglasPeuckerSimplifier.simplify(
+            Remnants.mitred(Remnants.mitred(both, seam), -seam), seam / 100);
+    return polygonsIn(whole).stream()
+        .map(polygon -> new Flat(polygon, halves.get(0).plane))
+        .toList();
   }
 
   static List<Polygon> polygonsIn(Geometry geometry) {
@@ -89,24 +164,36 @@ final class FeatureShapes {
     return polygons;
   }
 
-  Geometry scaled(Geometry polygon) {
+  private static void requireInRange(Geometry polygon) {
     for (Coordinate vertex : polygon.getCoordinates()) {
       if (!(Math.abs(vertex.x) + Math.abs(vertex.y) < LARGEST_COORDINATE)) {
         throw new IllegalArgumentException(
             "the vertex (" + vertex.x + ", " + vertex.y + ") is out of range");
       }
     }
+  }
+
+  Geometry scaled(Geometry polygon) {
+    requireInRange(polygon);
     return scale == 1
         ? polygon
         : AffineTransformation.scaleInstance(scale, scale).transform(polygon);
   }
 
-  Geometry valid(Geometry shape, SimpleFeature feature) {
+  Geometry valid(Geometry shape, SimpleFeature feature, Plane plane) {
     TopologyValidationError error = new IsValidOp(shape).getValidationError();
     if (error == null) {
       return shape;
     }
-    Coordinate at = error.getCoordinate();
+    Coordinate at =
+        plane
+            .ontoMap(
+                shape
+                    .getFactory()
+                    .createPoint(
+                        new Coordinate(
+                            error.getCoordinate().x / scale, error.getCoordinate().y / scale)))
+            .getCoordinate();
     repairs.add(
         String.format(
             Locale.ROOT,
@@ -114,8 +201,8 @@ final class FeatureShapes {
             source.name(),
             nameOf(feature),
             error.getMessage().toLowerCase(Locale.ROOT),
-            brief(at.x / scale),
-            brief(at.y / scale)));
+            brief(at.x),
+            brief(at.y)));
     return GeometryFixer.fix(shape);
   }
 
@@ -129,6 +216,13 @@ final class FeatureShapes {
     if (repairs.size() > warnings.size()) {
       warnings.add(
           source.name() + ": " + (repairs.size() - warnings.size()) + " more were repaired");
+    }
+    if (!vast.isEmpty()) {
+      warnings.add(
+          source.name()
+              + ": feature "
+              + vast.get(0)
+              + " is over 1,400 km across, so laid flat it is more than 0.2% off its true size");
     }
     if (!notPolygons.isEmpty()) {
       warnings.add(

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import org.geonest.core.Nester;
 import org.geonest.core.model.Bin;
 import org.geonest.core.model.Job;
@@ -20,16 +20,13 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class LayerNester implements NestingService {
   private static final double MOST_BINS_APART = 100;
+  private static final Nest NO_LAYOUT = new Nest(List.of(), List.of(), 0);
 
   public LayerNester() {}
 
   @Override
   public NestedLayers nest(NestRequest request, ProgressListener listener) throws IOException {
     listener.started();
-    for (PartSource source :
-        Stream.concat(request.sources.stream(), request.binLayers.stream()).toList()) {
-      SourceUnits.refuseDegrees(source);
-    }
     PartReader reader =
         new PartReader(
             request.sources,
@@ -40,39 +37,76 @@ public final class LayerNester implements NestingService {
       throw new IllegalArgumentException(reader.whyEmpty());
     }
     BinStock stock = new BinStock(request, parts.unit());
-    Job job = jobOf(request, parts, stock.bins());
-    ListenerProgress progress =
-        new ListenerProgress(listener, request.options.seconds().isPresent());
-    Nest nest = new Nester(request.options).nest(job, progress);
-    BinLayers layers =
+    Job job = jobOf(request, parts, stock);
+    MapFrame frame = frameOf(request, reader, parts, stock);
+    BinLayers empty =
         new BinLayers(
-            parts, reader.schemas(), nest, stock, frameOf(request, reader, parts, stock, nest));
+            NO_LAYOUT,
+            stock,
+            frame,
+            new PlacedFeatures(parts, reader.schemas(), frame),
+            BinLayers.attributesOf(request.binLayers));
+    BiFunction<Nest, List<String>, NestedLayers> resultOf =
+        (layout, said) ->
+            new NestedLayers(
+                empty.with(layout),
+                parts,
+                job,
+                said,
+                request.remnantWidth.map(width -> width.in(parts.unit())),
+                request.kerf.in(parts.unit()));
+    ListenerProgress progress =
+        new ListenerProgress(
+            listener,
+            request.options.seconds().isPresent(),
+            request.watcher.map(
+                watcher ->
+                    bins ->
+                        watcher.accept(resultOf.apply(new Nest(bins, List.of(), 0), List.of()))));
+    Nest nest =
+        request
+            .layout
+            .map(layout -> checked(job, layout.apply(job)))
+            .orElseGet(() -> new Nester(request.options).nest(job, progress));
     List<String> warnings = new ArrayList<>(parts.warnings());
     warnings.addAll(stock.warnings());
-    warnings.addAll(layers.warnings());
+    warnings.addAll(empty.warnings());
+    emptyBinsWarning(request, job, nest).ifPresent(warnings::add);
     progress.warning().ifPresent(warnings::add);
     grainWarning(parts, job).ifPresent(warnings::add);
     boolean binHasUnit = request.bins.stream().allMatch(sized -> sized.unit().isPresent());
     UnitAdvice.forOversizedParts(job, nest, parts.unit(), binHasUnit).ifPresent(warnings::add);
     UnitAdvice.forVastStock(request, job, parts.unit(), reader.leading()).ifPresent(warnings::add);
     listener.complete();
-    return new NestedLayers(
-        layers,
-        parts,
-        job,
-        nest,
-        warnings,
-        request.remnantWidth.map(width -> width.in(parts.unit())),
-        request.kerf.in(parts.unit()));
+    return resultOf.apply(nest, warnings);
+  }
+
+  private static Nest checked(Job job, Nest nest) {
+    Nester.check(job, nest, NO_LAYOUT);
+    return nest;
+  }
+
+  private static Optional<String> emptyBinsWarning(NestRequest request, Job job, Nest nest) {
+    int empty = job.bins().size() - nest.bins().size();
+    return job.fillsBins() && request.bins.isEmpty() && empty > 0 && nest.placedCount() > 0
+        ? Optional.of(
+            empty
+                + " of the "
+                + job.bins().size()
+                + " bins had no room for a part, and "
+                + (empty == 1 ? "is" : "are")
+                + " not among the outlines")
+        : Optional.empty();
   }
 
   @Override
   public PartList inspect(List<PartSource> sources, Filter selection) throws IOException {
     return new PartReader(sources, selection, new FeatureParts.Defaults(Optional.empty(), false))
-        .read(Optional.empty());
+        .readAsDrawn();
   }
 
-  private static Job jobOf(NestRequest request, PartList parts, List<Bin> bins) {
+  private static Job jobOf(NestRequest request, PartList parts, BinStock stock) {
+    List<Bin> bins = stock.bins();
     double margin = request.margin.in(parts.unit());
     double kerf = request.kerf.in(parts.unit());
     double spacing = Math.max(kerf, request.spacing.in(parts.unit()));
@@ -97,7 +131,9 @@ public final class LayerNester implements NestingService {
     }
     Job.Builder job = roll.map(Job::onRoll).orElseGet(() -> Job.builder(bins.get(0)));
     bins.stream().skip(1).forEach(job::addBin);
+    request.pins.ifPresent(pins -> pins.among(parts, stock, roll.isPresent()).forEach(job::pin));
     return job.addParts(parts.parts())
+        .aligned(request.align)
         .spacing(spacing)
         .margin(margin)
         .partsInHoles(request.partsInHoles)
@@ -127,16 +163,19 @@ public final class LayerNester implements NestingService {
 
   /** The map is that of the bin layer if there is one, and else that of the parts. */
   private static MapFrame frameOf(
-      NestRequest request, PartReader reader, PartList parts, BinStock stock, Nest nest)
-      throws IOException {
+      NestRequest request, PartReader reader, PartList parts, BinStock stock) throws IOException {
     PartSource map = request.binLayers.isEmpty() ? reader.leading() : request.binLayers.get(0);
     Envelope taken = stock.layerBounds();
     if (SourceUnits.shareAMap(map, reader.leading())) {
       taken.expandToInclude(reader.bounds());
       taken.expandToInclude(request.clearOf);
     }
-    Optional<MapUnit> unit = map.unit().or(parts::unit);
+    double scale = new Length(1, parts.unit()).in(SourceUnits.lengthUnitOf(map).or(parts::unit));
     return new MapFrame(
-        map.features().getSchema(), unit, new Length(1, parts.unit()).in(unit), taken, stock, nest);
+        map.features().getSchema(),
+        map.unit().or(parts::unit),
+        SourceUnits.groundOf(map),
+        scale,
+        taken);
   }
 }

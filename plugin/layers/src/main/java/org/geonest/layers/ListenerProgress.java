@@ -1,8 +1,12 @@
 package org.geonest.layers;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Progress;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.util.SimpleInternationalString;
@@ -13,7 +17,12 @@ final class ListenerProgress implements Progress {
   private final boolean timed;
   private OptionalDouble spentOnFirstLayout = OptionalDouble.empty();
 
-  ListenerProgress(ProgressListener listener, boolean timed) {
+  private final Optional<Consumer<List<FilledBin>>> watcher;
+  private long nextShowingNanos = System.nanoTime();
+
+  ListenerProgress(
+      ProgressListener listener, boolean timed, Optional<Consumer<List<FilledBin>>> watcher) {
+    this.watcher = watcher;
     this.listener = listener;
     this.timed = timed;
   }
@@ -38,6 +47,16 @@ final class ListenerProgress implements Progress {
             k);
     listener.setTask(new SimpleInternationalString(best));
     listener.progress((float) (100 * spent));
+  }
+
+  /** Watching a large layout must not take more than a tenth of the search's time. */
+  @Override
+  public void improved(Supplier<List<FilledBin>> bins) {
+    long start = System.nanoTime();
+    if (watcher.isPresent() && start - nextShowingNanos >= 0) {
+      watcher.get().accept(bins.get());
+      nextShowingNanos = start + 10 * (System.nanoTime() - start);
+    }
   }
 
   @Override

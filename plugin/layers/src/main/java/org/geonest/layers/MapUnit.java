@@ -15,7 +15,7 @@ public final class MapUnit {
   public static final MapUnit FOOT = new MapUnit("ft", 304.8);
   public static final MapUnit US_SURVEY_FOOT = new MapUnit("us-ft", 1_200_000.0 / 3937);
 
-  /** Not a length: a layer in degrees can be inspected, but not nested. */
+  /** Not a length: a layer in degrees is nested in metres on the ground. */
   public static final MapUnit DEGREE = new MapUnit("degree", Double.NaN);
 
   private static final List<MapUnit> NAMED =

@@ -3,15 +3,24 @@ package org.geonest.layers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geonest.core.model.Bin;
+import org.geonest.core.model.Job;
+import org.geonest.core.model.Nest;
 import org.geonest.core.model.NestOptions;
+import org.geonest.core.model.Placement;
 import org.geonest.core.model.Rotations;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.filter.Filter;
 import org.locationtech.jts.geom.Envelope;
 
-/** What to nest, into what, and how. The job's unit is that of the first source that has one. */
+/**
+ * What to nest, into what, and how. The job's unit is that of the first source that has one, or the
+ * metre if that is in degrees. Lengths are those on the ground.
+ */
 public final class NestRequest {
   private static final Length NOTHING = new Length(0, Optional.empty());
 
@@ -28,6 +37,10 @@ public final class NestRequest {
   final boolean commonLine;
   final boolean partsInHoles;
   final boolean fillBins;
+  final boolean align;
+  final Optional<Pins> pins;
+  final Optional<Consumer<NestedLayers>> watcher;
+  final Optional<Function<Job, Nest>> layout;
   final Optional<Length> remnantWidth;
   final NestOptions options;
   final Envelope clearOf;
@@ -52,6 +65,10 @@ public final class NestRequest {
     commonLine = builder.commonLine;
     partsInHoles = builder.partsInHoles;
     fillBins = builder.fillBins;
+    align = builder.align;
+    pins = builder.pins;
+    watcher = builder.watcher;
+    layout = builder.layout;
     remnantWidth = builder.remnantWidth;
     options = builder.options;
     clearOf = new Envelope(builder.clearOf);
@@ -70,7 +87,7 @@ public final class NestRequest {
   /** Returns the unit for parts that have none: the first that the stock or a length names. */
   Optional<MapUnit> fallbackUnit() {
     return Stream.of(
-            binLayers.stream().map(PartSource::unit),
+            binLayers.stream().map(SourceUnits::lengthUnitOf),
             bins.stream().map(Sized::unit),
             Stream.concat(roll.stream(), Stream.of(spacing, margin, kerf)).map(Length::unit))
         .flatMap(units -> units.flatMap(Optional::stream))
@@ -94,6 +111,10 @@ public final class NestRequest {
     private boolean commonLine;
     private boolean partsInHoles = true;
     private boolean fillBins;
+    private boolean align;
+    private Optional<Pins> pins = Optional.empty();
+    private Optional<Consumer<NestedLayers>> watcher = Optional.empty();
+    private Optional<Function<Job, Nest>> layout = Optional.empty();
     private Optional<Length> remnantWidth = Optional.empty();
     private NestOptions options = NestOptions.defaults();
 
@@ -193,6 +214,38 @@ public final class NestRequest {
     /** Gives every bin as many copies as fit, whatever the quantities. */
     public Builder fillBins(boolean fillBins) {
       this.fillBins = fillBins;
+      return this;
+    }
+
+    /** Keeps all parts of a bin parallel, and in rows. */
+    public Builder align(boolean align) {
+      this.align = align;
+      return this;
+    }
+
+    /**
+     * Leaves some copies where an earlier result has them. Their features and bins must be in this
+     * request too.
+     */
+    public Builder pin(NestedLayers earlier, Predicate<Placement> isPinned) {
+      pins = Optional.of(new Pins(earlier, isPinned));
+      return this;
+    }
+
+    /**
+     * Shows the best layout so far, now and then, on the nesting thread. It has not had the final
+     * check, and is not to be cut.
+     */
+    public Builder watch(Consumer<NestedLayers> watcher) {
+      this.watcher = Optional.of(watcher);
+      return this;
+    }
+
+    /**
+     * Takes a layout of the job from elsewhere, such as a file, and only gives it the final check.
+     */
+    public Builder layout(Function<Job, Nest> layout) {
+      this.layout = Optional.of(layout);
       return this;
     }
 

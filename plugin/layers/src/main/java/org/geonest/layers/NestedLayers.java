@@ -2,13 +2,13 @@ package org.geonest.layers;
 
 import java.util.List;
 import java.util.Optional;
+import org.geonest.core.Nester;
+import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Job;
 import org.geonest.core.model.Nest;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.DataUtilities;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The result of nesting, as map layers. Sheets lie side by side, clear of the sources and in their
@@ -16,31 +16,25 @@ import org.geotools.feature.simple.SimpleFeatureBuilder;
  */
 public final class NestedLayers {
   private final BinLayers layers;
-  private final List<SimpleFeatureCollection> bins;
-  private final SimpleFeatureCollection outlines;
   private final PartList parts;
   private final Optional<Double> remnantWidth;
   private final double kerf;
   private final Job job;
-  private final Nest nest;
   private final List<String> warnings;
+  private @Nullable SimpleFeatureCollection outlines;
 
   NestedLayers(
       BinLayers layers,
       PartList parts,
       Job job,
-      Nest nest,
       List<String> warnings,
       Optional<Double> remnantWidth,
       double kerf) {
     this.kerf = kerf;
     this.remnantWidth = remnantWidth;
     this.layers = layers;
-    bins = layers.binLayers();
-    outlines = layers.outlines();
     this.parts = parts;
     this.job = job;
-    this.nest = nest;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -49,26 +43,23 @@ public final class NestedLayers {
    * attributes, and {@code bin}, {@code part}, {@code copy} and {@code rotation}.
    */
   public List<SimpleFeatureCollection> bins() {
-    return bins;
+    return layers.binLayers();
   }
 
   /**
-   * Returns the layer {@code outlines}: each bin with its {@code bin}, {@code parts} and {@code
-   * fill}.
+   * Returns the layer {@code outlines}: each bin that holds a part, with its source's attributes if
+   * it is from a layer, and its {@code bin}, {@code parts} and {@code fill}.
    */
-  public SimpleFeatureCollection outlines() {
+  public synchronized SimpleFeatureCollection outlines() {
+    if (outlines == null) {
+      outlines = layers.outlines();
+    }
     return outlines;
   }
 
   /** Returns the features of all {@link #bins()} as one layer, {@code nested}. */
   public SimpleFeatureCollection allBins() {
-    ListFeatureCollection all = layers.emptyBinLayer("nested");
-    for (SimpleFeatureCollection bin : bins) {
-      for (SimpleFeature part : DataUtilities.list(bin)) {
-        all.add(SimpleFeatureBuilder.build(all.getSchema(), part.getAttributes(), part.getID()));
-      }
-    }
-    return all;
+    return layers.allBins();
   }
 
   /**
@@ -100,11 +91,35 @@ public final class NestedLayers {
 
   /** Returns the layout in each bin's own coordinates, its scores and the unplaced parts. */
   public Nest nest() {
-    return nest;
+    return layers.nest();
   }
 
   /** Returns the warnings of {@link #parts()}, and those that nesting added. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** Returns a shape in the coordinates of the bin at this index as it lies on the map. */
+  public Geometry ontoMap(int index, Geometry inBin) {
+    return layers.placeOf(index).ontoMap(inBin);
+  }
+
+  /** Returns why a bin's parts may not lie so, if they break a rule of the job. */
+  public Optional<String> faultIn(FilledBin bin) {
+    return Nester.faultIn(job, bin);
+  }
+
+  /**
+   * Returns the result with another layout of the same job, once that has passed the final check.
+   *
+   * @throws IllegalArgumentException with the rule that it breaks
+   */
+  public NestedLayers withLayout(Nest changed) {
+    Nester.check(job, changed, nest());
+    return new NestedLayers(layers.with(changed), parts, job, warnings, remnantWidth, kerf);
+  }
+
+  BinStock stock() {
+    return layers.stock();
   }
 }

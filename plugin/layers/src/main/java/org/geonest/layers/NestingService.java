@@ -20,6 +20,9 @@ public interface NestingService {
    */
   NestedLayers nest(NestRequest request, ProgressListener listener) throws IOException;
 
-  /** Returns the parts that {@link #nest} would take from these sources, and fails as it does. */
+  /**
+   * Returns the parts that {@link #nest} would take from these sources, and fails as it does. They
+   * are in the coordinates of their map, even where that is not true to scale.
+   */
   PartList inspect(List<PartSource> sources, Filter selection) throws IOException;
 }

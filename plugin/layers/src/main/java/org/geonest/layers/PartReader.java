@@ -2,21 +2,25 @@ package org.geonest.layers;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geonest.core.model.Part;
+import org.geonest.layers.ground.Ground;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads the selected features of several sources as the parts of one job, in one unit. */
 final class PartReader {
@@ -55,16 +59,49 @@ final class PartReader {
             selection == Filter.INCLUDE
                 ? new Envelope()
                 : leading().features().getFeatures().getBounds());
-    origins.keySet().forEach(part -> bounds.expandToInclude(part.shape().getEnvelopeInternal()));
+    Ground ground = SourceUnits.groundOf(leading());
+    Map<PartSource, Boolean> onTheMap = new HashMap<>();
+    origins.forEach(
+        (part, origin) -> {
+          Geometry drawn = (Geometry) origin.feature().getDefaultGeometry();
+          boolean sharesTheMap =
+              onTheMap.computeIfAbsent(
+                  origin.source(), source -> SourceUnits.shareAMap(source, leading()));
+          if (sharesTheMap && !ground.planeOf(drawn).isTheMap()) {
+            bounds.expandToInclude(drawn.getEnvelopeInternal());
+          } else if (sharesTheMap || ground.equals(Ground.NONE)) {
+            bounds.expandToInclude(part.shape().getEnvelopeInternal());
+          }
+        });
     return bounds;
   }
 
-  /** Reads the parts. If no source has a unit, they are taken to be in the fallback unit. */
+  /**
+   * Reads the parts at their size on the ground. If no source has a unit, they are taken to be in
+   * the fallback unit.
+   */
   PartList read(Optional<MapUnit> fallback) throws IOException {
+    return read(
+        leading.flatMap(SourceUnits::lengthUnitOf).or(() -> fallback), SourceUnits::groundOf);
+  }
+
+  /** Reads the parts as their files have them, unless some are in degrees and some are not. */
+  PartList readAsDrawn() throws IOException {
+    long inDegrees =
+        sources.stream()
+            .filter(source -> source.unit().equals(Optional.of(MapUnit.DEGREE)))
+            .count();
+    if (inDegrees > 0 && inDegrees < sources.size()) {
+      return read(Optional.empty());
+    }
+    return read(leading.flatMap(PartSource::unit), source -> Ground.NONE);
+  }
+
+  private PartList read(Optional<MapUnit> unit, Function<PartSource, Ground> groundOf)
+      throws IOException {
     checkSelection();
-    Optional<MapUnit> unit = leading.flatMap(PartSource::unit).or(() -> fallback);
     for (PartSource source : sources) {
-      read(source, SourceUnits.scaleOf(source, unit, warnings));
+      read(source, groundOf.apply(source), SourceUnits.scaleOf(source, unit, warnings));
     }
     return new PartList(origins, unit, warnings);
   }
@@ -95,12 +132,11 @@ final class PartReader {
     }
   }
 
-  private void read(PartSource source, double scale) throws IOException {
-    FeatureParts converter = new FeatureParts(source, scale, defaults, ids);
+  private void read(PartSource source, Ground ground, double scale) throws IOException {
+    FeatureParts converter = new FeatureParts(source, ground, scale, defaults, ids);
     for (SimpleFeature feature : featuresOf(selected(source))) {
       if (selection.evaluate(feature)) {
-        PartOrigin origin = new PartOrigin(source, feature, scale);
-        converter.partsOf(feature).forEach(part -> origins.put(part, origin));
+        origins.putAll(converter.partsOf(feature));
       }
     }
     warnings.addAll(converter.warnings());

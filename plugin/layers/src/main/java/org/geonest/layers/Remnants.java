@@ -54,7 +54,7 @@ final class Remnants {
     return mitred(DouglasPeuckerSimplifier.simplify(part, strays), spacing + strays);
   }
 
-  private static Geometry mitred(Geometry shape, double distance) {
+  static Geometry mitred(Geometry shape, double distance) {
     BufferParameters joins = new BufferParameters();
     joins.setJoinStyle(BufferParameters.JOIN_MITRE);
     joins.setMitreLimit(2);

@@ -1,8 +1,8 @@
 package org.geonest.layers;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.geonest.layers.ground.Ground;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
@@ -11,34 +11,32 @@ import org.jspecify.annotations.Nullable;
 final class SourceUnits {
   private SourceUnits() {}
 
-  /** A degree east is shorter than a degree north, so parts would change shape as they turn. */
-  static void refuseDegrees(PartSource source) throws IOException {
-    if (source.unit().equals(Optional.of(MapUnit.DEGREE))) {
-      String zone = CrsUnits.utmZoneAt(source.features().getFeatures().getBounds());
-      throw new IllegalArgumentException(
-          source.name()
-              + ": the coordinates are degrees of longitude and latitude, not lengths."
-              + " Reproject the layer to a projected CRS first, such as its UTM zone:"
-              + " ogr2ogr -t_srs "
-              + zone
-              + " projected.shp INPUT, or Reproject Layer in QGIS");
-    }
+  /** Returns the unit in which a source is nested. Degrees are measured in metres on the ground. */
+  static Optional<MapUnit> lengthUnitOf(PartSource source) {
+    return source.unit().map(unit -> unit.equals(MapUnit.DEGREE) ? MapUnit.METRE : unit);
   }
 
-  /** Returns the factor from a source's unit to the job's, and warns of what is doubtful. */
-  static double scaleOf(PartSource source, Optional<MapUnit> jobUnit, List<String> warnings) {
-    if (CrsUnits.isWorldMercator(crsOf(source))) {
-      warnings.add(
-          source.name()
-              + ": a Mercator map enlarges shapes away from the equator;"
-              + " reproject to a local CRS to nest at true size");
+  /** A source that was given another unit than its CRS has is no map. */
+  static Ground groundOf(PartSource source) {
+    CoordinateReferenceSystem crs = crsOf(source);
+    Optional<MapUnit> stated = CrsUnits.unitOf(crs);
+    if (source.unit().equals(Optional.of(MapUnit.DEGREE))) {
+      return Ground.ofDegrees(stated.equals(source.unit()) ? crs : null);
     }
+    return crs != null && stated.isPresent() && stated.equals(source.unit())
+        ? Ground.ofMap(crs, stated.get().in(MapUnit.METRE))
+        : Ground.NONE;
+  }
+
+  /** Returns the factor from a source's unit of length to the job's, and warns if it has none. */
+  static double scaleOf(PartSource source, Optional<MapUnit> jobUnit, List<String> warnings) {
     if (source.unit().isEmpty()) {
       jobUnit.ifPresent(
           unit -> warnings.add(source.name() + ": no unit is stated; taking it to be " + unit));
       return 1;
     }
-    return source.unit().get().in(jobUnit.orElseThrow());
+    MapUnit wanted = jobUnit.orElseThrow();
+    return wanted.equals(source.unit().get()) ? 1 : lengthUnitOf(source).orElseThrow().in(wanted);
   }
 
   /** Returns whether coordinates mean the same in both. */

@@ -39,7 +39,9 @@ final class UnitAdvice {
     if (unit.isEmpty() || width * unit.get().in(MapUnit.METRE) <= WIDEST_SHEET_METRES) {
       return Optional.empty();
     }
-    boolean onTheGround = leading.features().getSchema().getCoordinateReferenceSystem() != null;
+    boolean onTheGround =
+        leading.features().getSchema().getCoordinateReferenceSystem() != null
+            || leading.unit().equals(Optional.of(MapUnit.DEGREE));
     if (onTheGround
         && job.parts().stream()
             .anyMatch(

@@ -101,6 +101,8 @@ public final class NestProcess {
           @Nullable String kerf,
       @DescribeParameter(name = "commonLine", min = 0, description = "Prefer shared edges")
           @Nullable Boolean commonLine,
+      @DescribeParameter(name = "align", min = 0, description = "Parts are parallel and in rows")
+          @Nullable Boolean align,
       @Nullable ProgressListener listener)
       throws IOException {
     return new NestCall(service)
@@ -108,6 +110,7 @@ public final class NestProcess {
         .withBinLayer(binLayer)
         .with(Setting.ROLL, roll)
         .with(Setting.FILL, fill)
+        .with(Setting.ALIGN, align)
         .with(Setting.SPACING, spacing)
         .with(Setting.MARGIN, margin)
         .with(Setting.KERF, kerf)

@@ -92,24 +92,27 @@ public final class Djd implements Method {
         new ArrayList<>(merge(search.pieces().stream().map(piece -> piece.withCount(2)).toList()));
     pieces.removeIf(piece -> piece.members().size() == 1);
     pieces.addAll(search.pieces());
-    Backlog endless =
-        new Backlog(
-            pieces.stream().map(piece -> piece.withCount(2 * MostParts.MOST_COPIES)).toList());
-    AreaSearch areas =
-        new AreaSearch(new BinFiller(endless, strategy, MOST_KINDS, workers, () -> {}), workers);
+    pieces.replaceAll(piece -> piece.withCount(2 * MostParts.MOST_COPIES));
     Map<Bin, Layout> known = new HashMap<>();
     (search.hasPlan() ? search.best() : Plan.EMPTY)
         .layouts()
         .forEach(layout -> known.put(layout.bin(), layout));
-    List<Layout> layouts = new ArrayList<>();
-    for (Supply supply : goal.supplies()) {
-      Layout lattice =
-          known.getOrDefault(supply.bin(), new Layout(supply.bin(), supply.sheet(), List.of()));
-      Layout own = lattice.spots().size() > FEW_COPIES ? lattice : areas.fill(supply);
-      layouts.add(lattice.netArea() > own.netArea() * (1 + Plan.ROUNDING) ? lattice : own);
-      search.placed((double) layouts.size() / goal.supplies().size());
-    }
-    search.offer(goal.planOf(layouts));
+    List<Supply> open =
+        goal.supplies().stream()
+            .filter(
+                supply ->
+                    !known.containsKey(supply.bin())
+                        || known.get(supply.bin()).spots().size() <= FEW_COPIES)
+            .toList();
+    List<Layout> layouts =
+        workers.map(
+            open.size(),
+            i ->
+                new AreaSearch(
+                        new BinFiller(new Backlog(pieces), strategy, MOST_KINDS, workers, () -> {}),
+                        workers)
+                    .fill(open.get(i)));
+    search.offer(goal.fullerOf(layouts, List.copyOf(known.values())));
   }
 
   /** Returns a plan of some finished layouts, and of new ones for the rest of the pieces. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geonest.core.method.djd.Djd;
@@ -159,25 +158,22 @@ public final class Lattices implements Method {
   public void pursue(MostParts goal) {
     List<Piece> endless =
         search.pieces().stream().map(piece -> piece.withCount(2 * MostParts.MOST_COPIES)).toList();
-    List<Layout> layouts = new ArrayList<>();
-    for (Supply supply : goal.supplies().stream().limit(MOST_SHEETS_FILLED).toList()) {
-      Optional<Piece> largest =
-          search.pieces().stream()
-              .filter(supply.sheet()::holds)
-              .max(Comparator.comparingDouble(Piece::area));
-      if (largest.isPresent()
-          && !workers.isHurried()
-          && (supply.sheet().shore().isEmpty() || !largest.get().isRectangle())) {
-        List<Spot> spots =
-            new Pattern(largest.get(), supply.sheet(), MostParts.MOST_COPIES, workers).full();
-        layouts.addAll(
-            spots.isEmpty()
-                ? List.of()
-                : djd.topUp(List.of(new Layout(supply.bin(), supply.sheet(), spots)), endless)
-                    .layouts());
-      }
-    }
-    search.offer(goal.planOf(layouts));
+    List<Supply> supplies = goal.supplies();
+    search.offer(goal.planOf(workers.map(supplies.size(), i -> filled(supplies.get(i), endless))));
+  }
+
+  private Layout filled(Supply supply, List<Piece> endless) {
+    List<Spot> spots =
+        search.pieces().stream()
+            .filter(piece -> !workers.isHurried() && supply.sheet().holds(piece))
+            .max(Comparator.comparingDouble(Piece::area))
+            .filter(largest -> supply.sheet().shore().isEmpty() || !largest.isRectangle())
+            .map(
+                largest ->
+                    new Pattern(largest, supply.sheet(), MostParts.MOST_COPIES, workers).full())
+            .orElse(List.of());
+    Layout layout = new Layout(supply.bin(), supply.sheet(), spots);
+    return spots.isEmpty() ? layout : djd.topUp(List.of(layout), endless).layouts().get(0);
   }
 
   private List<Piece> bulkKinds(Sheet sheet) {

@@ -15,6 +15,7 @@ public final class OverlapSearch implements Method {
   /** With no time limit. */
   private static final double STEPS_TO_FILL = 5e8;
 
+  private double stepsToFill = STEPS_TO_FILL;
   private final Search search;
   private final Catalogue catalogue;
   private final Function<Piece, Predicate<Sheet>> fitTestOf;
@@ -30,6 +31,12 @@ public final class OverlapSearch implements Method {
     this.search = search;
     this.fitTestOf = fitTestOf;
     catalogue = new Catalogue(search, takesApart);
+  }
+
+  /** Returns this method for a search that has only a share of the bins to fill. */
+  public OverlapSearch withShare(double share) {
+    stepsToFill = share * STEPS_TO_FILL;
+    return this;
   }
 
   /** Placing one more part is worth more than any shorter last sheet. */
@@ -50,8 +57,7 @@ public final class OverlapSearch implements Method {
   @Override
   public void pursue(MostParts goal) {
     if (search.effort().isTimed() || !search.pieces().stream().allMatch(Piece::isRectangle)) {
-      new Insertion(search, catalogue, fitTestOf, true)
-          .run(search.effort().share(1, STEPS_TO_FILL));
+      new Insertion(search, catalogue, fitTestOf, true).run(search.effort().share(1, stepsToFill));
     }
   }
 }

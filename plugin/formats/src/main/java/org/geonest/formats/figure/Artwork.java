@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.geonest.core.model.Placement;
 import org.geonest.layers.PartList;
 import org.geonest.layers.PartOrigin;
+import org.geonest.layers.terms.Drawn;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -16,7 +17,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * @param marks text, and bend, etch and engraving lines
  * @param cutouts the holes, and last the outline
  */
-public record Artwork(List<Entity> marks, Fills fills, List<Cutout> cutouts) {
+public record Artwork(List<Entity> marks, Fills fills, List<Cutout> cutouts) implements Drawn {
   private static final Style PLAIN =
       new Style(new Style.Layer("PARTS", Style.Pen.PLAIN), Style.Pen.OF_LAYER);
 
@@ -29,6 +30,16 @@ public record Artwork(List<Entity> marks, Fills fills, List<Cutout> cutouts) {
    *     empty
    */
   public record Cutout(List<Entity> entities, boolean hole, boolean tabbed, List<Figure> course) {
+    /** Returns one that is a single closed figure of no particular style. */
+    public static Cutout plain(Figure figure, boolean hole) {
+      return of(figure, PLAIN, hole);
+    }
+
+    private static Cutout of(Figure figure, Style style, boolean hole) {
+      return new Cutout(
+          List.of(new Entity(figure, style, Entity.Origin.NONE)), hole, false, List.of());
+    }
+
     public Cutout drawnBy(List<Entity> others) {
       return new Cutout(others, hole, tabbed, course);
     }
@@ -67,12 +78,7 @@ public record Artwork(List<Entity> marks, Fills fills, List<Cutout> cutouts) {
       Geometry rings = shape.getGeometryN(i).getBoundary();
       for (int ring = rings.getNumGeometries() - 1; ring >= 0; ring--) {
         Figure figure = Polyline.through(List.of(rings.getGeometryN(ring).getCoordinates()), true);
-        cutouts.add(
-            new Cutout(
-                List.of(new Entity(figure, style, Entity.Origin.NONE)),
-                ring > 0,
-                false,
-                List.of()));
+        cutouts.add(Cutout.of(figure, style, ring > 0));
       }
     }
     return new Artwork(List.of(), Fills.NONE, cutouts);

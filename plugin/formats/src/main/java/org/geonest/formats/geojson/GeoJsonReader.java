@@ -14,11 +14,15 @@ import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.MapReference;
+import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.Survey;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.formats.json.JsonValue;
 import org.geonest.layers.MapUnit;
+import org.geonest.layers.settings.JobTerms;
 import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.geometry.jts.JTS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -30,6 +34,9 @@ import org.locationtech.jts.geom.Polygon;
 public final class GeoJsonReader {
   private static final GeometryFactory JTS = new GeometryFactory();
   private static final Envelope WORLD = new Envelope(-180.001, 360.001, -90.001, 90.001);
+
+  /** Half a degree is some 50 km, which no roof or parcel is. */
+  private static final double WIDEST_LIKELY_DEGREES = 0.5;
 
   /** The first authority and code in a name. In a compound CRS, that is the horizontal one. */
   private static final Pattern CODE =
@@ -44,22 +51,49 @@ public final class GeoJsonReader {
             ? root.get("features").items()
             : List.of(root);
     FeatureTable table = new FeatureTable();
+    double widest = 0;
     for (JsonValue feature : features) {
       boolean isFeature = feature.get("type").keyword().equals("feature");
-      table.add(
-          geometry(isFeature ? feature.get("geometry") : feature),
-          isFeature ? properties(feature) : Map.of());
+      Geometry shape = geometry(isFeature ? feature.get("geometry") : feature);
+      widest = Math.max(widest, degreesAcross(shape));
+      table.add(shape, isFeature ? properties(feature) : Map.of());
     }
     List<String> warnings = new ArrayList<>();
     Optional<MapReference> reference = reference(root.get("crs"), options.unit());
-    if (!root.get("crs").isPresent() && options.unit().isEmpty() && WORLD.covers(table.bounds())) {
+    List<String> doubts = new ArrayList<>();
+    boolean saidDegrees = options.unit().equals(Optional.of(MapUnit.DEGREE));
+    if (!root.get("crs").isPresent()
+        && (saidDegrees || (options.unit().isEmpty() && WORLD.covers(table.bounds())))) {
       reference = Optional.of(MapReference.WGS84);
-      warnings.add(
-          file
-              + ": it names no CRS, which in GeoJSON means degrees; if its numbers are lengths, give --units");
+      if (!saidDegrees && widest > WIDEST_LIKELY_DEGREES) {
+        doubts.add(
+            file
+                + ": it names no CRS, which in GeoJSON means degrees, but a shape would then be "
+                + Numbers.brief(widest)
+                + " degrees across; if its numbers are lengths, give --units mm or the like, and else --units degrees");
+      }
     }
     SimpleFeatureSource layer = table.toLayer(FileNames.stem(file), reference);
-    return new Input(MapReference.source(file.toString(), layer, options, warnings), warnings);
+    return new Input(
+        MapReference.source(file.toString(), layer, options, warnings),
+        JobTerms.NONE,
+        warnings,
+        new Survey(List.of(), doubts));
+  }
+
+  /** One that crosses the antimeridian goes the short way round. */
+  private static double degreesAcross(Geometry shapes) {
+    double widest = 0;
+    for (int i = 0; i < shapes.getNumGeometries(); i++) {
+      Envelope bounds = shapes.getGeometryN(i).getEnvelopeInternal();
+      widest =
+          Math.max(
+              widest,
+              Math.max(
+                  bounds.getHeight(),
+                  Math.min(bounds.getWidth(), Math.abs(360 - bounds.getWidth()))));
+    }
+    return widest;
   }
 
   private static Optional<MapReference> reference(JsonValue crs, Optional<MapUnit> unit)

@@ -2,6 +2,7 @@ package org.geonest.formats.geojson;
 
 import static org.geonest.formats.json.JsonOutput.object;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -9,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geonest.formats.io.FeatureTable;
+import org.geonest.formats.io.Features;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.ResultColumns;
@@ -19,7 +22,7 @@ import org.geonest.formats.json.JsonOutput;
 import org.geonest.formats.json.JsonValue;
 import org.geonest.layers.MapUnit;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.DataUtilities;
+import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -27,6 +30,10 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Writes a polygon layer as a GeoJSON feature collection. */
 public final class GeoJsonWriter {
+  private static final Pattern END_OF_A_PART =
+      Pattern.compile(
+          "\"copy\":\\d+,\"rotation\":[^,]+(,\"mirrored\":\\w+)?},\"geometry\"|\"features\":\\[]}");
+
   private GeoJsonWriter() {}
 
   /** A layer with no CRS gets a local one in its unit, or readers would take it for degrees. */
@@ -39,13 +46,31 @@ public final class GeoJsonWriter {
             .code()
             .map(code -> "urn:ogc:def:crs:" + code.replace(":", "::"))
             .orElse(reference.wkt());
-    JsonOutput.write(
+    List<AttributeDescriptor> attributes = FeatureTable.attributesOf(layer.getSchema());
+    Map<String, @Nullable Object> root =
+        object("type", "FeatureCollection", "name", FileNames.stem(file));
+    // EPSG:4326 has the latitude first.
+    root.put(
+        "crs",
         object(
-            "type", "FeatureCollection",
-            "name", FileNames.stem(file),
-            "crs", object("type", "name", "properties", object("name", crs)),
-            "features", DataUtilities.list(layer).stream().map(GeoJsonWriter::feature).toList()),
-        file);
+            "type",
+            "name",
+            "properties",
+            object(
+                "name",
+                crs.equals("urn:ogc:def:crs:EPSG::4326") ? "urn:ogc:def:crs:OGC:1.3:CRS84" : crs)));
+    root.put("features", Features.mapped(layer, feature -> feature(feature, attributes)));
+    JsonOutput.write(root, file);
+  }
+
+  /** Returns whether a file is our layer of all placed parts. It may be too large to read whole. */
+  public static boolean wroteAllBins(Path file) throws IOException {
+    String start = TextFiles.start(file, 1 << 20);
+    return start.startsWith(
+            "{\"type\":\"FeatureCollection\",\"name\":\""
+                + new String(JsonStringEncoder.getInstance().quoteAsString(FileNames.stem(file)))
+                + "\",")
+        && END_OF_A_PART.matcher(start).find();
   }
 
   /** Returns whether a file is our layer of this bin or, with none given, of the outlines. */
@@ -65,13 +90,12 @@ public final class GeoJsonWriter {
         && (bin.isEmpty() || !features.isEmpty());
   }
 
-  private static Object feature(SimpleFeature feature) {
+  private static Object feature(SimpleFeature feature, List<AttributeDescriptor> attributes) {
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-    FeatureTable.attributesOf(feature.getFeatureType())
-        .forEach(
-            attribute ->
-                properties.put(
-                    attribute.getLocalName(), feature.getAttribute(attribute.getName())));
+    attributes.forEach(
+        attribute ->
+            properties.put(
+                attribute.getLocalName(), feature.getAttribute(attribute.getLocalName())));
     // The reverse of JTS's normal form is the right-hand rule that the RFC asks for.
     Geometry shape = ((Geometry) feature.getDefaultGeometry()).norm().reverse();
     List<List<Geometry>> polygons =

@@ -76,7 +76,9 @@ public final class GeoPackageReader {
     for (Layer layer : layers) {
       if (options.layers().includes(layer.table()) && layer.readable()) {
         String name = layers.size() == 1 ? file.toString() : file + ", layer " + layer.table();
-        sources.add(MapReference.source(name, features(statement, layer), options, warnings));
+        sources.add(
+            MapReference.source(
+                name, features(statement, layer, options.keepTogether()), options, warnings));
       } else if (options.layers().includes(layer.table())) {
         warnings.add(
             file + ": left out the layer " + layer.table() + ", which is not a table of polygons");
@@ -121,7 +123,7 @@ public final class GeoPackageReader {
     return layers;
   }
 
-  private SimpleFeatureSource features(Statement statement, Layer layer)
+  private SimpleFeatureSource features(Statement statement, Layer layer, boolean keepTogether)
       throws SQLException, ParseException {
     FeatureTable table = new FeatureTable();
     place = "layer " + layer.table();
@@ -137,10 +139,38 @@ public final class GeoPackageReader {
                 columns.getColumnName(i), valueOf(row.getObject(i), columns.getColumnTypeName(i)));
           }
         }
-        table.add(GeometryBlobs.decode(row.getBytes(geometry)), values);
+        add(GeometryBlobs.decode(row.getBytes(geometry)), values, keepTogether, table);
+      }
+      for (int i = 1; i <= columns.getColumnCount(); i++) {
+        if (columns.getColumnTypeName(i).equalsIgnoreCase("DATETIME")) {
+          table.markAsDateTime(columns.getColumnName(i));
+        }
       }
     }
     return table.toLayer(layer.table(), layer.reference());
+  }
+
+  /** Arcs ride on a feature, so polygons that become parts of their own need a feature each. */
+  private static void add(
+      GeometryBlobs.Decoded geometry,
+      Map<String, @Nullable Object> values,
+      boolean keepTogether,
+      FeatureTable table) {
+    if (geometry.curved().isEmpty()) {
+      table.add(geometry.shape(), values);
+    } else if (keepTogether) {
+      table.add(
+          geometry.shape(), values, feature -> CurvedPolygon.attach(geometry.curved(), feature));
+    } else {
+      geometry
+          .curved()
+          .forEach(
+              polygon ->
+                  table.add(
+                      polygon.around(),
+                      values,
+                      feature -> CurvedPolygon.attach(List.of(polygon), feature)));
+    }
   }
 
   private static @Nullable Object valueOf(@Nullable Object stored, String type) {

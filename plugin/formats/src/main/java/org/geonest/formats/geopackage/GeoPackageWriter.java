@@ -7,24 +7,18 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.geonest.formats.io.FeatureTable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.TextFiles;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteErrorCode;
 
 /**
@@ -33,18 +27,7 @@ import org.sqlite.SQLiteErrorCode;
  * before {@link #commit}.
  */
 public final class GeoPackageWriter implements Closeable {
-  private static final Map<Class<?>, String> SQL_TYPES =
-      Map.of(
-          Integer.class,
-          "MEDIUMINT",
-          Long.class,
-          "INTEGER",
-          Double.class,
-          "REAL",
-          Boolean.class,
-          "BOOLEAN",
-          java.sql.Date.class,
-          "DATE");
+  private static final int LAYERS_AHEAD = 50;
 
   private final Path file;
   private final boolean overwrite;
@@ -82,9 +65,9 @@ public final class GeoPackageWriter implements Closeable {
     }
   }
 
-  /** Takes polygon layers that share a CRS. */
-  public void write(List<SimpleFeatureCollection> layers) throws IOException {
-    List<String> names = layers.stream().map(layer -> layer.getSchema().getTypeName()).toList();
+  /** Takes polygon layers that share a CRS, and their names, so that each is only made once. */
+  public void write(List<String> names, IntFunction<SimpleFeatureCollection> layerAt)
+      throws IOException {
     try {
       database.setAutoCommit(false);
       Set<String> outdated = new ResultTables(database, file, overwrite).outdatedBy(names);
@@ -92,14 +75,28 @@ public final class GeoPackageWriter implements Closeable {
       for (String table : outdated) {
         registry.remove(table);
       }
-      Optional<MapReference> reference = MapReference.of(layers.get(0).getSchema());
+      Optional<MapReference> reference =
+          MapReference.of(layerAt.apply(names.size() - 1).getSchema());
       int srsId =
           reference.isPresent() ? registry.idOf(reference.get()) : Registry.UNDEFINED_CARTESIAN;
-      for (SimpleFeatureCollection layer : layers) {
-        addLayer(layer, registry, srsId);
+      // Another core makes the next layers while SQLite takes these.
+      CompletableFuture<List<SimpleFeatureCollection>> next =
+          CompletableFuture.completedFuture(List.of());
+      for (int first = 0; first < names.size() + LAYERS_AHEAD; first += LAYERS_AHEAD) {
+        List<SimpleFeatureCollection> ready = next.join();
+        IntStream indices = IntStream.range(first, Math.min(names.size(), first + LAYERS_AHEAD));
+        next = CompletableFuture.supplyAsync(() -> indices.mapToObj(layerAt).toList());
+        for (SimpleFeatureCollection layer : ready) {
+          new LayerTable(layer).addTo(database, registry, srsId);
+        }
       }
     } catch (SQLException e) {
       throw failure(file, e);
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw e;
     }
   }
 
@@ -132,56 +129,5 @@ public final class GeoPackageWriter implements Closeable {
         cause.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
             ? "another program has locked it; finish editing there, and run again"
             : "it cannot be written: " + cause.getMessage());
-  }
-
-  private void addLayer(SimpleFeatureCollection layer, Registry registry, int srsId)
-      throws SQLException {
-    SimpleFeatureType schema = layer.getSchema();
-    String table = schema.getTypeName();
-    List<AttributeDescriptor> attributes = FeatureTable.attributesOf(schema);
-    String geometry = unusedName("geom", attributes);
-    String type =
-        schema
-            .getGeometryDescriptor()
-            .getType()
-            .getBinding()
-            .getSimpleName()
-            .toUpperCase(Locale.ROOT);
-    StringBuilder columns =
-        new StringBuilder(
-            unusedName("fid", attributes)
-                + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, "
-                + geometry
-                + " "
-                + type);
-    for (AttributeDescriptor attribute : attributes) {
-      columns
-          .append(", ")
-          .append(Sqlite.quoted(attribute.getLocalName()))
-          .append(' ')
-          .append(SQL_TYPES.getOrDefault(attribute.getType().getBinding(), "TEXT"));
-    }
-    Sqlite.run(database, "CREATE TABLE " + Sqlite.quoted(table) + " (" + columns + ")");
-    registry.add(table, geometry, type, layer.getBounds(), srsId);
-    String insert =
-        "INSERT INTO "
-            + Sqlite.quoted(table)
-            + " VALUES (NULL, ?"
-            + ", ?".repeat(attributes.size())
-            + ")";
-    for (SimpleFeature feature : DataUtilities.list(layer)) {
-      List<@Nullable Object> values =
-          new ArrayList<>(
-              List.of(GeometryBlobs.encode((Geometry) feature.getDefaultGeometry(), srsId)));
-      attributes.forEach(attribute -> values.add(feature.getAttribute(attribute.getName())));
-      Sqlite.run(database, insert, values.toArray());
-    }
-  }
-
-  private static String unusedName(String wanted, List<AttributeDescriptor> attributes) {
-    return attributes.stream()
-            .anyMatch(attribute -> attribute.getLocalName().equalsIgnoreCase(wanted))
-        ? unusedName(wanted + "_", attributes)
-        : wanted;
   }
 }

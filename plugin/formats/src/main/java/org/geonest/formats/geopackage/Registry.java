@@ -125,6 +125,22 @@ final class Registry {
         srsId);
   }
 
+  void allowCurves(String table, String column) throws SQLException {
+    Sqlite.run(
+        database,
+"""
+CREATE TABLE IF NOT EXISTS gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL,
+  definition TEXT NOT NULL, scope TEXT NOT NULL, CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name))""");
+    for (String type : List.of("CURVEPOLYGON", "COMPOUNDCURVE", "CIRCULARSTRING")) {
+      Sqlite.run(
+          database,
+          "INSERT INTO gpkg_extensions VALUES (?, ?, ?, 'http://www.geopackage.org/spec120/#extension_geometry_types', 'read-write')",
+          table,
+          column,
+          "gpkg_geom_" + type);
+    }
+  }
+
   /** Removes a table or view, with its spatial index and all that is noted about it. */
   void remove(String table) throws SQLException {
     for (String column :

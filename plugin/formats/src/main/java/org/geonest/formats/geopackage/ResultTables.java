@@ -40,13 +40,16 @@ final class ResultTables {
    */
   Set<String> outdatedBy(List<String> layers) throws SQLException, NotOursException {
     Set<String> outdated = new LinkedHashSet<>();
+    Set<String> wanted = Set.copyOf(layers);
     for (String table : existing) {
-      if (layers.contains(table)) {
+      if (wanted.contains(table)) {
         if (!overwrite && !isOurs(table)) {
           throw new NotOursException(file, "its layer " + table);
         }
         outdated.add(table);
-      } else if (layers.contains("outlines") && BIN.matcher(table).matches() && isOurs(table)) {
+      } else if (wanted.contains("outlines")
+          && (table.equals("nested") || BIN.matcher(table).matches())
+          && isOurs(table)) {
         outdated.add(table);
       }
     }
@@ -70,8 +73,10 @@ final class ResultTables {
                   Integer.parseInt(bin.group(1)))
               .isEmpty();
     }
-    return table.equals("outlines")
-        ? ResultColumns.areOfOutlines(columns)
-        : ResultColumns.areOfRemnants(columns);
+    return switch (table) {
+      case "outlines" -> ResultColumns.areOfOutlines(columns);
+      case "nested" -> ResultColumns.areOfBin(columns);
+      default -> ResultColumns.areOfRemnants(columns);
+    };
   }
 }

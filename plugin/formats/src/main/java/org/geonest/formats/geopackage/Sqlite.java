@@ -53,6 +53,7 @@ final class Sqlite {
   static Connection open(Path file, boolean readOnly) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(readOnly);
+    config.setGetGeneratedKeys(false);
     config.setBusyTimeout(MILLIS_TO_WAIT_FOR_A_LOCK);
     // The lock is then taken at the start, so that no other program can make the commit fail.
     config.setTransactionMode(SQLiteConfig.TransactionMode.EXCLUSIVE);

@@ -2,10 +2,12 @@ package org.geonest.formats.io;
 
 import java.util.ArrayList;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -28,6 +30,23 @@ public final class FeatureTable {
   private final List<Map<String, @Nullable Object>> rows = new ArrayList<>();
   private final List<Consumer<SimpleFeature>> finishes = new ArrayList<>();
   private final Map<String, Class<?>> types = new LinkedHashMap<>();
+
+  private final Set<String> dateTimes = new HashSet<>();
+
+  private enum Note {
+    DATE_TIME
+  }
+
+  /**
+   * Notes that a column's text is a date and time. As text, it keeps its zone, or its lack of one.
+   */
+  public void markAsDateTime(String column) {
+    dateTimes.add(column);
+  }
+
+  public static boolean isDateTime(AttributeDescriptor column) {
+    return column.getUserData().containsKey(Note.DATE_TIME);
+  }
 
   /** Returns the attributes of a schema other than its geometry. */
   public static List<AttributeDescriptor> attributesOf(SimpleFeatureType schema) {
@@ -80,6 +99,11 @@ public final class FeatureTable {
     types.replaceAll((column, type) -> type == Void.class ? String.class : type);
     ListFeatureCollection features =
         new ListFeatureCollection(MapReference.schema(name, Geometry.class, reference, types));
+    dateTimes.stream()
+        .filter(column -> types.get(column) == String.class)
+        .forEach(
+            column ->
+                features.getSchema().getDescriptor(column).getUserData().put(Note.DATE_TIME, true));
     SimpleFeatureBuilder builder = new SimpleFeatureBuilder(features.getSchema());
     for (int i = 0; i < shapes.size(); i++) {
       builder.add(shapes.get(i));

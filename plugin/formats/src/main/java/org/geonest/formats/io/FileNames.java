@@ -99,6 +99,11 @@ public final class FileNames {
     return suffixed(output, "_outlines");
   }
 
+  /** Returns the name of the file with the parts of all bins. */
+  public static Path ofAllBins(Path output) {
+    return suffixed(output, "_nested");
+  }
+
   private static Path suffixed(Path file, String suffix) {
     return file.resolveSibling(stem(file) + suffix + "." + extension(file));
   }

@@ -23,7 +23,11 @@ public record LayerChoice(
   }
 
   public boolean includes(String layer) {
-    return (only.isEmpty() || names(layer)) && !contains(skipped, layer);
+    return (only.isEmpty() || names(layer)) && !skips(layer);
+  }
+
+  public boolean skips(String layer) {
+    return contains(skipped, layer);
   }
 
   public boolean marks(String layer) {

@@ -33,6 +33,20 @@ public record MapReference(
   private static final Pattern CODE =
       Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\", ?\"?(\\d{1,9})\"?\\]\\s*\\]\\s*$");
 
+  private static final Pattern PROJECTED = Pattern.compile("(?i)PROJCR?S");
+  private static final Pattern NORTH_THEN_EAST =
+      Pattern.compile("(?i)(AXIS\\[\"[^\"]*\",\\s*NORTH]),\\s*(AXIS\\[\"[^\"]*\",\\s*EAST])");
+
+  /** Programs word it in many ways, and some as if it were the Mercator of the ellipsoid. */
+  private static final Pattern WEB_MERCATOR_NAME =
+      Pattern.compile(
+          "(?i)^PROJCR?S\\s*\\[\\s*\"[^\"]*(pseudo.mercator|web.mercator|google.*mercator|popular.visuali)");
+
+  private static final String WEB_MERCATOR =
+"""
+PROJCS["WGS 84 / Pseudo-Mercator",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],
+PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]],PROJECTION["Popular Visualisation Pseudo Mercator"],UNIT["m",1]]""";
+
   private static final String UNDEFINED = "Undefined";
 
   /** GeoPackage's word for it. */
@@ -101,10 +115,31 @@ public record MapReference(
     Matcher code = CODE.matcher(wkt);
     Optional<String> epsg = code.find() ? Optional.of("EPSG:" + code.group(1)) : Optional.empty();
     try {
-      return new MapReference(CRS.parseWKT(wkt), wkt, epsg);
+      return new MapReference(
+          CRS.parseWKT(WEB_MERCATOR_NAME.matcher(wkt).find() ? WEB_MERCATOR : eastFirst(wkt)),
+          wkt,
+          epsg);
     } catch (FactoryException | RuntimeException | StackOverflowError e) {
-      return new MapReference(null, wkt, epsg);
+      return new MapReference(
+          epsg.filter(any -> isProjected(wkt))
+              .flatMap(MapReference::ofCode)
+              .map(MapReference::crs)
+              .orElse(null),
+          wkt,
+          epsg);
     }
+  }
+
+  private static boolean isProjected(String wkt) {
+    return PROJECTED.matcher(wkt).find();
+  }
+
+  /** Files have x before y, whatever their CRS says. GDAL's extension is unknown to GeoTools. */
+  private static String eastFirst(String wkt) {
+    return NORTH_THEN_EAST
+        .matcher(wkt)
+        .replaceAll("$2,$1")
+        .replaceAll(",\\s*EXTENSION\\[[^\\]]*]", "");
   }
 
   /** Returns the reference that a schema carries, or that of its CRS. */
@@ -150,6 +185,13 @@ public record MapReference(
               + ", so "
               + options.unit().get()
               + " does not apply to it");
+    }
+    if (of(features.getSchema())
+        .filter(reference -> reference.crs == null && isProjected(reference.wkt))
+        .isPresent()) {
+      warnings.add(
+          name
+              + ": its projection is not known, so lengths on its map are taken to be those on the ground");
     }
     stated.or(options::unit).ifPresent(source::unit);
     return source;

@@ -19,7 +19,7 @@ public final class ResultColumns {
   }
 
   public static boolean areOfOutlines(Collection<String> names) {
-    return List.copyOf(names).equals(List.of("bin", "parts", "fill"));
+    return ("," + String.join(",", names)).endsWith(",bin,parts,fill");
   }
 
   public static boolean areOfRemnants(Collection<String> names) {

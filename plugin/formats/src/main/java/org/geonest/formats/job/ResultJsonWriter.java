@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geonest.core.model.Bin;
@@ -51,9 +52,7 @@ public final class ResultJsonWriter {
         object("name", name, "unit", result.parts().unit().orElse(null), "items", items(job, nest));
     root.put(
         onRoll ? "strip_height" : "bins",
-        onRoll
-            ? job.rollWidth().getAsDouble()
-            : job.bins().stream().map(bin -> bin(bin, copies)).toList());
+        onRoll ? job.rollWidth().getAsDouble() : oneAtATime(job.bins(), bin -> bin(bin, copies)));
     putIf(job.spacing() > 0, root, "spacing", job.spacing());
     putIf(job.margin() > 0, root, "margin", job.margin());
     double separation = Math.min(job.spacing(), job.margin());
@@ -67,6 +66,11 @@ public final class ResultJsonWriter {
   public static boolean wrote(Path file) throws IOException {
     return TextFiles.start(file, 10).startsWith("{\"name\":\"")
         && END.matcher(TextFiles.end(file, 200)).find();
+  }
+
+  /** A town's result is never whole in memory. */
+  private static <T> Iterable<Object> oneAtATime(List<T> items, Function<T, Object> asJson) {
+    return () -> items.stream().map(asJson).iterator();
   }
 
   private static void putIf(
@@ -162,7 +166,7 @@ public final class ResultJsonWriter {
         "cost", cost(nest.cost()),
         "density", nest.utilisation(),
         "run_time_sec", Math.round(nest.seconds()),
-        "layouts", nest.bins().stream().map(this::layout).toList(),
+        "layouts", oneAtATime(nest.bins(), this::layout),
         "unplaced", nest.unplaced().stream().map(ResultJsonWriter::unplaced).toList());
   }
 

@@ -2,6 +2,7 @@ package org.geonest.formats.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
@@ -10,7 +11,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,8 @@ import org.locationtech.jts.geom.LineString;
 
 /** Writes maps, lists and scalars as JSON. */
 public final class JsonOutput {
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   private JsonOutput() {}
 
@@ -59,7 +60,7 @@ public final class JsonOutput {
         write(member.getValue(), json);
       }
       json.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
+    } else if (value instanceof Iterable<?> items && !(value instanceof Path)) {
       json.writeStartArray();
       for (Object item : items) {
         write(item, json);

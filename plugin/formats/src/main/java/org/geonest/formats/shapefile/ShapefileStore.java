@@ -1,5 +1,7 @@
 package org.geonest.formats.shapefile;
 
+import com.linuxense.javadbf.DBFException;
+import com.linuxense.javadbf.DBFReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,17 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.geonest.formats.io.Features;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
 import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.io.ResultColumns;
 import org.geonest.formats.io.TextFiles;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
-import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.store.ContentDataStore;
 import org.geotools.data.store.ContentEntry;
@@ -30,8 +34,6 @@ import org.geotools.feature.NameImpl;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygonal;
 
@@ -65,7 +67,7 @@ public final class ShapefileStore extends ContentDataStore {
   /** Writes a layer as a shapefile, and returns what the format could not hold as it was. */
   public static Set<String> write(SimpleFeatureCollection layer, Path file) throws IOException {
     ShapefileStore store = new ShapefileStore(file);
-    store.save(new Content(layer.getSchema(), DataUtilities.list(layer)));
+    store.write(layer.getSchema(), Features.of(layer));
     return store.warnings;
   }
 
@@ -73,6 +75,20 @@ public final class ShapefileStore extends ContentDataStore {
   public static boolean isOurs(Path file, OptionalInt bin) throws IOException {
     return TextFiles.start(FileNames.withExtension(file, "cpg"), 10).equals("UTF-8")
         && DbfTable.read(FileNames.withExtension(file, "dbf"), new ArrayList<>()).isOf(bin);
+  }
+
+  /** Returns whether a file is our layer of all placed parts. It may be too large to read whole. */
+  public static boolean holdsOurBins(Path file) throws IOException {
+    try (DBFReader table =
+        new DBFReader(Files.newInputStream(FileNames.withExtension(file, "dbf")))) {
+      return TextFiles.start(FileNames.withExtension(file, "cpg"), 10).equals("UTF-8")
+          && ResultColumns.areOfBin(
+              IntStream.range(0, table.getFieldCount())
+                  .mapToObj(i -> table.getField(i).getName())
+                  .toList());
+    } catch (DBFException | IllegalArgumentException damaged) {
+      return false;
+    }
   }
 
   /** Returns the store's one layer. */
@@ -153,19 +169,22 @@ public final class ShapefileStore extends ContentDataStore {
   }
 
   synchronized void save(Content changed) throws IOException {
-    List<Geometry> shapes = new ArrayList<>();
     for (SimpleFeature feature : changed.features()) {
       Object shape = feature.getDefaultGeometry();
       if (shape != null && !(shape instanceof Polygonal)) {
         throw new FormatException(
             file, "feature " + feature.getID(), "only polygons can be written");
       }
-      shapes.add(shape == null ? new GeometryFactory().createPolygon() : (Geometry) shape);
     }
-    DbfWriter.write(
-        changed.schema(), changed.features(), FileNames.withExtension(file, "dbf"), warnings);
-    ShpWriter.write(shapes, file);
-    Optional<MapReference> reference = MapReference.of(changed.schema());
+    write(changed.schema(), changed.features());
+    content = changed;
+  }
+
+  private void write(SimpleFeatureType schema, Iterable<SimpleFeature> features)
+      throws IOException {
+    DbfWriter.write(schema, features, FileNames.withExtension(file, "dbf"), warnings);
+    ShpWriter.write(features, file);
+    Optional<MapReference> reference = MapReference.of(schema);
     if (reference.isPresent() && reference.get().hasWkt()) {
       Files.writeString(FileNames.withExtension(file, "prj"), reference.get().wkt());
     } else if (reference.isPresent()) {
@@ -174,6 +193,5 @@ public final class ShapefileStore extends ContentDataStore {
               + reference.get().code().orElse("their CRS")
               + " is known");
     }
-    content = changed;
   }
 }

@@ -1,17 +1,20 @@
 package org.geonest.formats.shapefile;
 
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.nio.file.StandardOpenOption;
 import org.geonest.formats.io.FileNames;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** Writes polygons as a {@code .shp} file and its {@code .shx} index. */
 final class ShpWriter {
@@ -20,32 +23,47 @@ final class ShpWriter {
   private ShpWriter() {}
 
   /** Writes an empty shape as a null shape. */
-  static void write(List<Geometry> shapes, Path file) throws IOException {
-    ByteArrayOutputStream records = new ByteArrayOutputStream();
-    ByteBuffer index = ByteBuffer.allocate(8 * shapes.size());
+  static void write(Iterable<SimpleFeature> features, Path file) throws IOException {
+    Path indexFile = FileNames.withExtension(file, "shx");
     Envelope bounds = new Envelope();
-    for (int i = 0; i < shapes.size(); i++) {
-      byte[] content = content(shapes.get(i));
-      index.putInt((ShpReader.HEADER_BYTES + records.size()) / 2).putInt(content.length / 2);
-      records.writeBytes(ByteBuffer.allocate(8).putInt(i + 1).putInt(content.length / 2).array());
-      records.writeBytes(content);
-      bounds.expandToInclude(shapes.get(i).getEnvelopeInternal());
+    try (DataOutputStream records = afterHeader(file);
+        DataOutputStream index = afterHeader(indexFile)) {
+      int number = 0;
+      for (SimpleFeature feature : features) {
+        Geometry shape =
+            feature.getDefaultGeometry() instanceof Geometry drawn
+                ? drawn
+                : new GeometryFactory().createPolygon();
+        byte[] content = content(shape);
+        index.writeInt(records.size() / 2);
+        index.writeInt(content.length / 2);
+        records.writeInt(++number);
+        records.writeInt(content.length / 2);
+        records.write(content);
+        bounds.expandToInclude(shape.getEnvelopeInternal());
+        if (records.size() == Integer.MAX_VALUE) {
+          throw new IOException("a shapefile holds 2 GB at most; write a .gpkg");
+        }
+      }
     }
-    writeWithHeader(file, bounds, records.toByteArray());
-    writeWithHeader(FileNames.withExtension(file, "shx"), bounds, index.array());
+    writeHeader(file, bounds);
+    writeHeader(indexFile, bounds);
   }
 
-  private static void writeWithHeader(Path file, Envelope bounds, byte[] body) throws IOException {
+  private static DataOutputStream afterHeader(Path file) throws IOException {
+    DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+    out.write(new byte[ShpReader.HEADER_BYTES]);
+    return out;
+  }
+
+  private static void writeHeader(Path file, Envelope bounds) throws IOException {
     ByteBuffer header = ByteBuffer.allocate(ShpReader.HEADER_BYTES);
-    header
-        .putInt(ShpReader.FILE_CODE)
-        .position(24)
-        .putInt((ShpReader.HEADER_BYTES + body.length) / 2);
+    header.putInt(ShpReader.FILE_CODE).position(24).putInt((int) (Files.size(file) / 2));
     header.order(ByteOrder.LITTLE_ENDIAN).putInt(VERSION).putInt(ShpReader.POLYGON);
     putBox(header, bounds.isNull() ? new Envelope(0, 0, 0, 0) : bounds);
-    try (OutputStream out = Files.newOutputStream(file)) {
+    try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
       out.write(header.array());
-      out.write(body);
     }
   }
 

@@ -1,10 +1,6 @@
 package org.geonest.formats.svg;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,20 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
-import org.geonest.formats.io.FormatException;
-import org.geonest.formats.io.TextFiles;
+import org.geonest.formats.io.XmlFiles;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Tag;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The element tree of an SVG file. Nothing outside the file is ever read. */
@@ -37,29 +26,9 @@ final class SvgDocument extends DefaultHandler {
   static final int MOST_LEVELS = 200;
 
   private static final int HEAD = 4096;
-  private static final Pattern ENCODING =
-      Pattern.compile("(?i)^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
   private static final Pattern INKSCAPE_VERSION = Pattern.compile("0\\.(\\d{1,2})\\b.*");
   private static final Pattern LOCAL_URL = Pattern.compile("(?i)url\\(\\s*[\"']?#([^\"')\\s]+)");
   private static final int FIRST_INKSCAPE_AT_96_DPI = 92;
-
-  /** The defaults of Java 17. Those of Java 24 turn away what Illustrator writes. */
-  private static final Map<String, Integer> XML_LIMITS =
-      Map.of(
-          "entityExpansionLimit",
-          64_000,
-          "totalEntitySizeLimit",
-          50_000_000,
-          "maxGeneralEntitySizeLimit",
-          0,
-          "maxParameterEntitySizeLimit",
-          1_000_000,
-          "entityReplacementLimit",
-          3_000_000,
-          "elementAttributeLimit",
-          10_000,
-          "maxElementDepth",
-          0);
 
   final List<SvgElement> styleSheets = new ArrayList<>();
 
@@ -81,55 +50,16 @@ final class SvgDocument extends DefaultHandler {
 
   static SvgDocument read(Path file) throws IOException {
     SvgDocument document = new SvgDocument(file);
-    String text = TextFiles.read(file, declaredCodePage(file));
+    String text = XmlFiles.text(file);
     document.byIllustrator =
         text.substring(0, Math.min(HEAD, text.length()))
             .toLowerCase(Locale.ROOT)
             .matches("(?s).*(adobe ?illustrator|data-name=).*");
-    // The text is decoded, so its declaration has done its work, and may be a wrong one.
-    String body = Pattern.compile("(?i)^(\\s*)<\\?xml\\s[^>]*>").matcher(text).replaceFirst("$1");
-    try {
-      parser().parse(new InputSource(new StringReader(body)), document);
-    } catch (SAXParseException e) {
-      throw new FormatException(
-          file,
-          "line " + Math.max(1, e.getLineNumber()),
-          "the XML is cut off or malformed: " + e.getMessage());
-    } catch (SAXException | ParserConfigurationException e) {
-      throw new FormatException(
-          file, "line " + document.line(), "the XML cannot be read: " + e.getMessage());
-    }
+    XmlFiles.parse(file, text, document, document::line);
     if (!document.root().name().equals("svg")) {
       throw document.root().error("this is XML, but not SVG");
     }
     return document;
-  }
-
-  private static Charset declaredCodePage(Path file) throws IOException {
-    try (InputStream in = TextFiles.openNarrow(file)) {
-      Matcher declared =
-          ENCODING.matcher(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1));
-      return Optional.ofNullable(declared.find() ? declared.group(1) : null)
-          .flatMap(TextFiles::codePage)
-          .filter(charset -> !charset.name().startsWith("UTF"))
-          .orElse(TextFiles.WINDOWS_LATIN);
-    }
-  }
-
-  /**
-   * Illustrator declares entities in the file itself, so a DOCTYPE is allowed but never fetched.
-   */
-  private static SAXParser parser() throws ParserConfigurationException, SAXException {
-    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-    factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-    factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-    factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-    factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-    SAXParser parser = factory.newSAXParser();
-    for (Map.Entry<String, Integer> limit : XML_LIMITS.entrySet()) {
-      parser.setProperty("jdk.xml." + limit.getKey(), limit.getValue().toString());
-    }
-    return parser;
   }
 
   SvgElement root() {

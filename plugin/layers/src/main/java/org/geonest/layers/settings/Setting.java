@@ -41,6 +41,13 @@ public enum Setting {
       "",
       "",
       "Put as many copies as fit into every bin, whatever the quantities."),
+  ALIGN(
+      Group.STOCK,
+      Kind.FLAG,
+      "Keep parts parallel and in rows",
+      "",
+      "",
+      "Lay all parts of a bin the same way round, in rows. With any rotation, the rows follow the bin's best edge."),
   SPACING(
       Group.RULES,
       Kind.TEXT,
@@ -128,7 +135,7 @@ public enum Setting {
       "Unit of the drawing",
       "UNIT",
       "as the file states",
-      "The drawings' unit, where they state none or a wrong one: mm, cm, m, in, ft, us-ft, ..."),
+      "The drawings' unit, where they state none or a wrong one: mm, cm, m, in, ft, us-ft, ..., or degrees."),
   KEEP_TOGETHER(
       Group.READING,
       Kind.FLAG,
@@ -242,6 +249,13 @@ public enum Setting {
       "NAME",
       "as drawn",
       "Put the holes on this layer in DXF."),
+  MAP_LAYERS(
+      Group.WRITING,
+      Kind.CHOICE,
+      "Map layers",
+      "KIND",
+      "auto",
+      "bins: a layer for each bin; one: all placed parts as one layer; both; or auto (default), which is bins unless there are very many."),
   OVERWRITE(
       Group.WRITING,
       Kind.FLAG,
@@ -391,6 +405,7 @@ public enum Setting {
       case DECIMAL -> List.of("auto", "point", "comma");
       case SVG -> List.of("picture", "sheets");
       case DXF -> List.of("2007", "r12");
+      case MAP_LAYERS -> List.of("auto", "bins", "one", "both");
       case JSON_FORM -> List.of("auto", "jagua-1", "jagua-2");
       default -> List.of();
     };

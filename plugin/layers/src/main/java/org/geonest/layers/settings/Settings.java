@@ -61,11 +61,11 @@ public final class Settings {
   }
 
   private Optional<SettingException> conflict() {
-    return Stream.of(Setting.BIN, Setting.BIN_LAYER, Setting.FILL)
+    return Stream.of(Setting.BIN, Setting.BIN_LAYER, Setting.FILL, Setting.ALIGN)
         .filter(
             other ->
                 texts.containsKey(Setting.ROLL)
-                    && (other == Setting.FILL ? isOn(other) : texts.containsKey(other)))
+                    && (other.kind() == Setting.Kind.FLAG ? isOn(other) : texts.containsKey(other)))
         .findFirst()
         .map(
             other ->
@@ -85,7 +85,13 @@ public final class Settings {
         .forEach(Runnable::run);
     List.of(Setting.SPACING, Setting.MARGIN, Setting.KERF, Setting.REMNANT_WIDTH)
         .forEach(this::length);
-    Stream.of(Setting.JSON_FORM, Setting.QUANTITIES, Setting.DECIMAL, Setting.SVG, Setting.DXF)
+    Stream.of(
+            Setting.JSON_FORM,
+            Setting.QUANTITIES,
+            Setting.DECIMAL,
+            Setting.SVG,
+            Setting.DXF,
+            Setting.MAP_LAYERS)
         .forEach(this::choice);
     if (text(Setting.HOLE_LAYER).equalsIgnoreCase("SHEET")) {
       throw new SettingException(
@@ -166,7 +172,9 @@ public final class Settings {
   }
 
   public Optional<MapUnit> unit() {
-    return parsed(Setting.UNITS, MapUnit::parse);
+    return parsed(
+        Setting.UNITS,
+        text -> text.matches("(?i)deg(rees?)?") ? MapUnit.DEGREE : MapUnit.parse(text));
   }
 
   public Optional<Length> gap() {
@@ -206,6 +214,7 @@ public final class Settings {
             .mirror(isOn(Setting.MIRROR))
             .partsInHoles(!isOn(Setting.KEEP_HOLES_EMPTY))
             .fillBins(isOn(Setting.FILL))
+            .align(isOn(Setting.ALIGN))
             .commonLine(isOn(Setting.COMMON_LINE));
     sources.forEach(request::addSource);
     binLayers.forEach(request::addBinLayer);

@@ -1,0 +1,177 @@
+package org.geonest.core.method.rows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.geonest.core.geometry.Turn;
+import org.geonest.core.piece.Piece;
+import org.geonest.core.plan.Layout;
+import org.geonest.core.plan.Supply;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.LineString;
+
+/** Fills one bin with rows, in whichever direction holds the most. */
+final class RowFiller {
+  /** Gaps are filled in the directions whose plain rows come this near to the best. */
+  private static final double NEAR_ENOUGH = 0.93;
+
+  private static final int MOST_DIRECTIONS_TOPPED_UP = 3;
+
+  /** Rows of two heights can be stacked in too many ways on a sheet that holds more than this. */
+  private static final int MOST_COPIES_MIXED = 20_000;
+
+  private final Supply supply;
+  private final List<Piece> pieces;
+  private final RowDirections directions;
+  private final List<Coordinate[]> rings = new ArrayList<>();
+  private final Map<Turn, Room> rooms = new HashMap<>();
+
+  /**
+   * Takes the pieces from the largest to the smallest, each with the most copies that are wanted.
+   */
+  RowFiller(Supply supply, List<Piece> pieces) {
+    this.supply = supply;
+    this.pieces =
+        pieces.stream()
+            .filter(piece -> piece.turnsFreely() || supply.sheet().holds(piece))
+            .toList();
+    directions = new RowDirections(supply);
+    supply
+        .sheet()
+        .usable()
+        .apply(
+            (GeometryComponentFilter)
+                part -> {
+                  if (part instanceof LineString ring) {
+                    rings.add(ring.getCoordinates());
+                  }
+                });
+  }
+
+  /** Returns rows in which all pieces stand the same way round. */
+  Layout aligned() {
+    Optional<RowLayout> best = bestOf(this::alignedBehind);
+    best.ifPresent(RowLayout::lineUpColumns);
+    return layoutOf(best);
+  }
+
+  /** Returns rows with further copies in their gaps, either way round. */
+  Layout fullest() {
+    return layoutOf(bestOf(this::toppedUpBehind));
+  }
+
+  /** The largest piece that finds any room takes the lead. */
+  private Optional<RowLayout> bestOf(IntFunction<List<RowLayout>> layoutsLedBy) {
+    for (int lead = 0; lead < pieces.size(); lead++) {
+      Optional<RowLayout> best =
+          layoutsLedBy.apply(lead).stream().reduce((a, b) -> b.isBetterThan(a) ? b : a);
+      if (best.isPresent()) {
+        return best;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Layout layoutOf(Optional<RowLayout> rows) {
+    return new Layout(
+        supply.bin(),
+        supply.sheet(),
+        rows.map(it -> it.spots(supply.sheet().clearance())).orElse(List.of()));
+  }
+
+  private List<RowLayout> alignedBehind(int lead) {
+    Piece piece = pieces.get(lead);
+    List<RowLayout> layouts = new ArrayList<>();
+    for (Turn direction : directions.framesFor(piece)) {
+      for (Turn frame : List.of(direction, direction.plus(Turn.QUARTER))) {
+        for (RowBox box : directions.boxesOf(piece, frame)) {
+          RowLayout layout = emptyIn(frame);
+          if (layout.stack(piece, List.of(box), piece.count()) > 0) {
+            for (Piece other : pieces.subList(lead + 1, pieces.size())) {
+              directions.boxLike(box, other, frame).ifPresent(like -> layout.carryOn(other, like));
+            }
+            layouts.add(layout);
+          }
+        }
+      }
+    }
+    return layouts;
+  }
+
+  private List<RowLayout> toppedUpBehind(int lead) {
+    Piece piece = pieces.get(lead);
+    Map<Turn, Double> plain = new LinkedHashMap<>();
+    for (Turn direction : directions.framesFor(piece)) {
+      for (Turn frame : List.of(direction, direction.plus(Turn.QUARTER))) {
+        List<List<RowBox>> starts = startsOf(piece, frame);
+        // Rows of both boxes hold no less than rows of either.
+        for (List<RowBox> boxes : starts.size() > 2 ? starts.subList(2, 3) : starts) {
+          double area = begun(piece, boxes, frame).area();
+          plain.merge(direction, area, Math::max);
+        }
+      }
+    }
+    double most = Collections.max(plain.values());
+    List<RowLayout> layouts = new ArrayList<>();
+    List<Turn> tried = new ArrayList<>();
+    plain.entrySet().stream()
+        .filter(entry -> most > 0 && entry.getValue() >= NEAR_ENOUGH * most)
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .forEach(
+            direction -> {
+              if (tried.size() < MOST_DIRECTIONS_TOPPED_UP
+                  && tried.stream()
+                      .allMatch(other -> RowDirections.degreesApart(direction, other, 90) > 1)) {
+                tried.add(direction);
+              }
+            });
+    for (Turn direction : tried) {
+      // Rows leave their gaps at the top right, so each corner gets to be that.
+      for (int degrees = 0; degrees < 360; degrees += 90) {
+        Turn frame = direction.plus(Turn.of(degrees));
+        startsOf(piece, frame)
+            .forEach(boxes -> layouts.add(toppedUp(begun(piece, boxes, frame), lead)));
+      }
+    }
+    return layouts;
+  }
+
+  /** Returns the sets of boxes that the first rows may be of: each by itself, and both. */
+  private List<List<RowBox>> startsOf(Piece piece, Turn frame) {
+    List<RowBox> boxes = directions.boxesOf(piece, frame);
+    List<List<RowBox>> starts = new ArrayList<>(boxes.stream().map(List::of).toList());
+    if (boxes.size() > 1 && supply.sheet().area() < MOST_COPIES_MIXED * piece.area()) {
+      starts.add(boxes);
+    }
+    return starts;
+  }
+
+  private RowLayout begun(Piece piece, List<RowBox> boxes, Turn frame) {
+    RowLayout layout = emptyIn(frame);
+    layout.stack(piece, boxes, piece.count());
+    return layout;
+  }
+
+  private RowLayout toppedUp(RowLayout layout, int lead) {
+    for (Piece piece : pieces.subList(lead, pieces.size())) {
+      for (RowBox box : directions.boxesOf(piece, layout.frame)) {
+        layout.stack(piece, List.of(box), piece.count());
+      }
+    }
+    return layout;
+  }
+
+  private RowLayout emptyIn(Turn frame) {
+    return new RowLayout(
+        rooms.computeIfAbsent(frame, key -> new Room(rings, frame, supply.sheet().clearance())),
+        frame);
+  }
+}

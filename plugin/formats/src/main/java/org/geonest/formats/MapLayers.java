@@ -1,0 +1,33 @@
+package org.geonest.formats;
+
+import java.util.Locale;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
+
+/** Which layers of placed parts are written. */
+public enum MapLayers {
+  AUTO,
+  BINS,
+  ONE,
+  BOTH;
+
+  /** GDAL, and so QGIS, lists no more tables than this, with the outlines. */
+  private static final int MOST_TABLES = 10_000;
+
+  public static MapLayers of(Settings settings) {
+    return valueOf(settings.choice(Setting.MAP_LAYERS).toUpperCase(Locale.ROOT));
+  }
+
+  boolean hasEachBin(int bins) {
+    return this == AUTO ? bins < MOST_TABLES - 1 : this != ONE;
+  }
+
+  boolean hasAllBins(int bins) {
+    return this == BOTH || !hasEachBin(bins);
+  }
+
+  /** Returns the choice for a host that shows the result as one layer. */
+  public MapLayers withOne(int bins) {
+    return hasEachBin(bins) ? BOTH : ONE;
+  }
+}

@@ -1,0 +1,106 @@
+package org.geonest.formats.geopackage;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.geonest.formats.figure.Arc;
+import org.geonest.formats.figure.Artwork;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Fills;
+import org.geonest.formats.figure.Polyline;
+import org.geonest.formats.figure.Trace;
+import org.geonest.layers.terms.Curves;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.geometry.jts.JTS;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** A polygon of lines and arcs: its shell, and then its holes. */
+record CurvedPolygon(List<Polyline> rings) implements Curves {
+  /** As a share of the size. It gives a circle a vertex for every degree. */
+  private static final double TOLERANCE = 2e-5;
+
+  private static final GeometryFactory JTS = new GeometryFactory();
+
+  boolean hasArcs() {
+    return rings.stream().flatMap(ring -> ring.links().stream()).anyMatch(Arc.class::isInstance);
+  }
+
+  /** Returns a polygon that covers this one. */
+  Polygon around() {
+    return polygon(true);
+  }
+
+  @Override
+  public Polygon within() {
+    return polygon(false);
+  }
+
+  private Polygon polygon(boolean covering) {
+    double tolerance = TOLERANCE * Figure.boundsOf(List.of(rings.get(0))).maxExtent();
+    LinearRing[] flat = new LinearRing[rings.size()];
+    for (int i = 0; i < flat.length; i++) {
+      Trace.Builder builder = new Trace.Builder(tolerance);
+      rings.get(i).traceTo(builder);
+      Trace trace = builder.buildClosed();
+      boolean materialOnTheLeft = Orientation.isCCWArea(trace.points()) == (i == 0);
+      flat[i] =
+          JTS.createLinearRing(
+              trace.hasCurves()
+                  ? trace.ringKeepingClearOf(materialOnTheLeft == covering)
+                  : trace.points());
+    }
+    return JTS.createPolygon(flat[0], Arrays.copyOfRange(flat, 1, flat.length));
+  }
+
+  @Override
+  public CurvedPolygon moved(AffineTransformation map) {
+    return new CurvedPolygon(rings.stream().map(ring -> (Polyline) ring.transformed(map)).toList());
+  }
+
+  /**
+   * Gives a feature the arcs of the polygons that make it up, for its files to cut and its layers.
+   */
+  static void attach(List<CurvedPolygon> polygons, SimpleFeature feature) {
+    List<Artwork.Cutout> cutouts = new ArrayList<>();
+    for (CurvedPolygon polygon : polygons) {
+      for (int i = polygon.rings.size() - 1; i >= 0; i--) {
+        cutouts.add(Artwork.Cutout.plain(polygon.rings.get(i), i > 0));
+      }
+    }
+    new Artwork(List.of(), Fills.NONE, cutouts).attachTo(feature);
+    if (polygons.size() == 1) {
+      feature.getUserData().put(Curves.class, polygons.get(0));
+    }
+  }
+
+  byte[] toWkb() {
+    int links = rings.stream().mapToInt(ring -> ring.vertices().size()).sum();
+    ByteBuffer wkb = ByteBuffer.allocate(9 + 9 * rings.size() + 57 * links);
+    wkb.put((byte) 0).putInt(CurvedShapes.CURVE_POLYGON).putInt(rings.size());
+    for (Polyline ring : rings) {
+      List<Figure> figures = ring.links();
+      wkb.put((byte) 0).putInt(CurvedShapes.COMPOUND_CURVE).putInt(figures.size());
+      for (int i = 0; i < figures.size(); i++) {
+        List<Coordinate> points =
+            new ArrayList<>(
+                List.of(
+                    ring.vertices().get(i).at(),
+                    ring.vertices().get((i + 1) % figures.size()).at()));
+        if (figures.get(i) instanceof Arc arc) {
+          points.add(1, arc.pointAt(0.5));
+        }
+        wkb.put((byte) 0)
+            .putInt(points.size() == 2 ? CurvedShapes.LINE_STRING : CurvedShapes.CIRCULAR_STRING)
+            .putInt(points.size());
+        points.forEach(point -> wkb.putDouble(point.x).putDouble(point.y));
+      }
+    }
+    return Arrays.copyOf(wkb.array(), wkb.position());
+  }
+}
