@@ -42,6 +42,28 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <!-- QGIS's repository takes 25 MB. Stored jars shrink far more in the zip than packed ones. -->
+            <id>shrink-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${launcher.only}</skip>
+              <target>
+                <delete dir="${project.build.directory}/lib"/>
+                <mkdir dir="${project.build.directory}/lib"/>
+                <zip destfile="${project.build.directory}/lib/geonest-geotools.jar" compress="false">
+                  <zipfileset src="${org.geonest:geonest-geotools:jar}"/>
+                </zip>
+                <zip destfile="${project.build.directory}/lib/sqlite-jdbc.jar" compress="false">
+                  <zipfileset src="${org.xerial:sqlite-jdbc:jar}"
+                              excludes="**/native/*/x86/** **/native/*/arm*/** **/ppc64/** **/riscv64/**"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

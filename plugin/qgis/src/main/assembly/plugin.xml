@@ -34,11 +34,19 @@
       <directory>../../bundle-descriptor/distribution/src/main/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <excludes>
+        <exclude>org.geonest:geonest-geotools</exclude>
+        <exclude>org.xerial:sqlite-jdbc</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -26,7 +26,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEventLoop
+from qgis.PyQt.QtCore import QDateTime, QEventLoop, Qt
 from qgis.PyQt.QtWidgets import QMainWindow, QMenu
 
 PLUGINS, SAMPLES = sys.argv[1], Path(sys.argv[2])
@@ -154,13 +154,15 @@ class PluginTest(unittest.TestCase):
         (group,) = QgsProject.instance().layerTreeRoot().findGroups()
         self.assertEqual([node.layer().featureCount() for node in group.findLayers()], [5, 1])
 
-    def test_curves_keep_their_area_and_do_not_overlap(self):
+    def test_curves_stay_curves_and_do_not_overlap(self):
         disc = "CURVEPOLYGON Z (CIRCULARSTRING Z (0 0 1, 4 0 1, 0 0 1))"
         address = "CurvePolygonZ?crs=EPSG:25832&field=fid:string&field=geom:string"
-        results = self.nest(memory_layer((disc, "x", "y"), address=address), COPIES=4)
-        parts = placed(results)
+        layer = memory_layer((disc, "x", "y"), address=address)
+        parts = placed(self.nest(layer, COPIES=4, EXPORT=str(self.folder / "cut.dxf"), DXF="r12"))
+        self.assertIn("CircularString", parts[0].geometry().asWkt())
+        self.assertEqual((self.folder / "cut_001.dxf").read_text().count("CIRCLE"), 4)
         self.assertEqual([(part["fid"], part["geom"]) for part in parts], [("x", "y")] * 4)
-        self.assertAlmostEqual(parts[0].geometry().area(), 4 * math.pi, delta=0.002)
+        self.assertAlmostEqual(parts[0].geometry().area(), 4 * math.pi, delta=1e-6)
         for a, b in itertools.combinations(parts, 2):
             self.assertLess(a.geometry().intersection(b.geometry()).area(), 1e-6)
 
@@ -245,8 +247,33 @@ class PluginTest(unittest.TestCase):
         self.assert_refused("above zero", layer, BIN_WIDTH=0)
         self.assert_refused("width and its height", layer, BIN_HEIGHT=None)
         self.assert_refused("nothing to nest", None)
-        degrees = memory_layer((SQUARE,), address="Polygon?crs=EPSG:4326")
-        self.assert_refused("slabs: the coordinates are degrees", degrees)
+
+    def test_a_town_in_degrees_arrives_as_one_layer_with_its_dates(self):
+        built = QDateTime.fromString("2024-05-06T07:08:09Z", Qt.DateFormat.ISODate)
+        roof = "POLYGON (({0} 60, {1} 60, {1} 60.00004, {0} 60.00004, {0} 60))"
+        roofs = memory_layer(
+            *((roof.format(i / 1000, i / 1000 + 0.0001), built, built.date()) for i in range(51)),
+            address="Polygon?crs=EPSG:4326&field=built:datetime&field=day:date",
+        )
+        panel = [str(SAMPLES / "solar" / "panel.svg")]
+        stock = {"BIN_WIDTH": None, "BIN_HEIGHT": None, "BIN_LAYER": roofs, "FILL": True}
+        results = self.nest(None, FILES=panel, ALIGN=True, **stock)
+        (group,) = QgsProject.instance().layerTreeRoot().findGroups()
+        panels, outlines = (node.layer() for node in group.findLayers())
+        self.assertEqual((panels.featureCount(), panels.crs().authid()), (51 * 9, "EPSG:4326"))
+        rows = [(it["built"], it["day"], it["parts"]) for it in outlines.getFeatures()]
+        self.assertEqual(rows, [(built, built.date(), 9)] * 51)
+        self.assertEqual(QgsVectorLayer(results["BINS"][50]).featureCount(), 9)
+
+    def test_a_selection_in_a_dxf_layer_picks_whole_parts(self):
+        drawing = self.folder / "tiles.dxf"
+        ring = "0\nLWPOLYLINE\n8\n{}\n90\n3\n70\n1\n10\n0\n20\n0\n10\n{}\n20\n0\n10\n0\n20\n4\n"
+        entities = ring.format("A", 3) + ring.format("B", -5)
+        drawing.write_text(f"0\nSECTION\n2\nENTITIES\n{entities}0\nENDSEC\n0\nEOF\n")
+        layer = QgsProject.instance().addMapLayer(QgsVectorLayer(str(drawing), "tiles"))
+        layer.selectByExpression("Layer = 'B'")
+        parts = placed(self.nest(QgsProcessingFeatureSourceDefinition(layer.id(), True)))
+        self.assertEqual([round(part.geometry().area(), 6) for part in parts], [10])
 
     def test_the_source_file_is_never_replaced(self):
         file = self.folder / "parts.gpkg"

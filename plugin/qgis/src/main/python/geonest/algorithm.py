@@ -25,8 +25,8 @@ from .job import Job
 
 _HELP = """Packs polygons into as few sheets (bins) as it can, with no overlap, and adds a layer \
 for each bin beside the parts.
-The parts come from a polygon layer, from DXF or SVG files, or from cut lists. A layer needs a \
-projected CRS, or none. An attribute <i>quantity</i> or <i>qty</i> asks for several copies.
+The parts come from a polygon layer, from DXF or SVG files, or from cut lists. In any CRS, sizes \
+are those on the ground. An attribute <i>quantity</i> or <i>qty</i> asks for several copies.
 Give the size of a sheet, or a layer whose polygons are the bins, or the width of a roll. \
 A length may carry a unit, as in <i>3mm</i>.
 With a time to improve for, <i>Cancel</i> stops the search and keeps its best layout.
@@ -80,6 +80,7 @@ class NestAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(definition)
         polygons = QgsProcessing.SourceType.TypeVectorPolygon
         self.addOutput(QgsProcessingOutputMultipleLayers("BINS", "A layer for each bin"))
+        self.addOutput(QgsProcessingOutputVectorLayer("NESTED", "All placed parts", polygons))
         self.addOutput(QgsProcessingOutputVectorLayer("OUTLINES", "The bins' outlines", polygons))
         self.addOutput(QgsProcessingOutputNumber("BIN_COUNT", "Number of bins"))
         self.addOutput(QgsProcessingOutputNumber("UNPLACED_COUNT", "Number of parts not placed"))
@@ -121,7 +122,8 @@ class NestAlgorithm(QgsProcessingAlgorithm):
             "OUTPUT": job.output,
             "EXPORT": job.export or None,
             "REMNANTS": job.remnants or None,
-            "BINS": bin_layers.bin_addresses(job.output, len(self._outcome.fills)),
+            "BINS": bin_layers.bin_addresses(job.output, self._outcome),
+            "NESTED": bin_layers.nested_address(job.output) if self._outcome.has_all_bins else None,
             "OUTLINES": bin_layers.outlines_address(job.output),
             "BIN_COUNT": len(self._outcome.fills),
             "UNPLACED_COUNT": self._outcome.unplaced,

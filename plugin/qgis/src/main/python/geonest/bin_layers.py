@@ -1,4 +1,4 @@
-"""Adds a result to the project, as a group with a styled and labelled layer for each bin."""
+"""Adds a result to the project, as a group of styled and labelled layers."""
 
 from __future__ import annotations
 
@@ -26,8 +26,15 @@ _RESULT_FILE = "geonest/result"
 _ABOVE_RIGHT = 2
 
 
-def bin_addresses(file: str, count: int) -> list[str]:
-    return [f"{file}|layername=bin_{number:03d}" for number in range(1, count + 1)]
+def bin_addresses(file: str, outcome: Outcome) -> list[str]:
+    numbers = range(1, len(outcome.fills) + 1)
+    if outcome.has_each_bin:
+        return [f"{file}|layername=bin_{number:03d}" for number in numbers]
+    return [f'{nested_address(file)}|subset="bin" = {number}' for number in numbers]
+
+
+def nested_address(file: str) -> str:
+    return f"{file}|layername=nested"
 
 
 def outlines_address(file: str) -> str:
@@ -49,8 +56,8 @@ def add(
 ) -> None:
     group = project.layerTreeRoot().insertGroup(0, f"{title} nested")
     group.setCustomProperty(_RESULT_FILE, file)
-    for index, address in enumerate(bin_addresses(file, len(outcome.fills))):
-        layer = _open(address, f"Bin {index + 1} ({outcome.fills[index]:.1%})", crs)
+    for index, (address, name) in enumerate(_layers_of_parts(file, outcome)):
+        layer = _open(address, name, crs)
         _style(layer, _COLOURS[index % len(_COLOURS)], _INK, _part_labels(layer))
         _put(layer, group, project)
     outlines = _open(outlines_address(file), "Bin outlines", crs)
@@ -60,6 +67,15 @@ def add(
     group.setExpanded(True)  # The legend notices only a change.
     if utils.iface is not None and project is QgsProject.instance():
         _show(outlines, outcome)
+
+
+def _layers_of_parts(file: str, outcome: Outcome) -> list[tuple[str, str]]:
+    if outcome.has_all_bins:
+        return [(nested_address(file), f"Parts in {len(outcome.fills)} bins")]
+    return [
+        (address, f"Bin {index + 1} ({outcome.fills[index]:.1%})")
+        for index, address in enumerate(bin_addresses(file, outcome))
+    ]
 
 
 def _open(address: str, name: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:

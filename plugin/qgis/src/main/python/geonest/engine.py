@@ -32,6 +32,8 @@ class Outcome:
     headline: str
     fills: list[float]
     unplaced: int
+    has_each_bin: bool
+    has_all_bins: bool
 
 
 def nest(java: str, request: dict[str, Any], feedback: QgsProcessingFeedback) -> Outcome | None:

@@ -32,9 +32,9 @@ class Job:
             _absolute(it) for it in algorithm.parameterAsFileList(given, "FILES", context) if it
         ]
         self._source_files: list[str] = []
-        self._features = self._source("INPUT", self._files, context)
-        self._bin_files: list[str] = []
-        self._bins = self._source("BIN_LAYER", self._bin_files, context)
+        self._drawings: dict[str, source.Drawing] = {}
+        self._features = self._source("INPUT", context)
+        self._bins = self._source("BIN_LAYER", context)
         self.remnants = _absolute(algorithm.parameterAsFileOutput(given, "REMNANTS", context))
         self._extent = (
             source.corners_of(source.layer_behind(given.get("INPUT"), context))
@@ -49,14 +49,19 @@ class Job:
         self._check()
 
     def _source(
-        self, name: str, drawings: list[str], context: QgsProcessingContext
+        self, name: str, context: QgsProcessingContext
     ) -> QgsProcessingFeatureSource | None:
         """Returns a parameter's features. If they are a DXF file's, it joins the drawings."""
         if self._given.get(name) in (None, ""):
             return None
         layer = source.layer_behind(self._given[name], context)
         if layer is not None and source.drawing_behind(layer):
-            drawings.insert(0, source.drawing_behind(layer))
+            chosen = getattr(self._given[name], "selectedFeaturesOnly", False)
+            features = self._algorithm.parameterAsSource(self._given, name, context)
+            selection = features if chosen or layer.subsetString() else None
+            self._drawings[name] = source.Drawing(
+                source.drawing_behind(layer), layer.name(), selection
+            )
             return None
         if layer is not None and source.file_behind(layer):
             self._source_files.append(source.file_behind(layer))
@@ -66,7 +71,7 @@ class Job:
         return features
 
     def _check(self) -> None:
-        if self._features is None and not self._files:
+        if self._features is None and not self._files and "INPUT" not in self._drawings:
             raise QgsProcessingException("There is nothing to nest: choose a layer or a file.")
         output = Path(self.output)
         if output.suffix.lower() != ".gpkg":
@@ -75,25 +80,32 @@ class Job:
             raise QgsProcessingException(f"{output} is an input; choose another file for the bins.")
 
     def title(self) -> str:
-        return Path(self._files[0]).stem if self._features is None else self._features.sourceName()
+        if self._features is not None:
+            return str(self._features.sourceName())
+        drawing = self._drawings.get("INPUT")
+        return Path(drawing.path if drawing else self._files[0]).stem
 
     def crs(self) -> QgsCoordinateReferenceSystem:
         """Returns the CRS of the result, if a layer gives it."""
-        layer = self._bins if self._bins is not None or self._bin_files else self._features
+        has_bins = self._bins is not None or "BIN_LAYER" in self._drawings
+        layer = self._bins if has_bins else self._features
         return QgsCoordinateReferenceSystem() if layer is None else layer.sourceCrs()
 
     def request(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Returns what Java is to do, having written the layers to files for it."""
+        drawings = {name: it.request() for name, it in self._drawings.items()}
         return {
             "parts": {
                 "layer": source.export(self._features, context, feedback),
+                "drawing": drawings.get("INPUT"),
                 "files": self._files,
             },
             "bins": {
                 "layer": source.export(self._bins, context, feedback),
-                "files": self._bin_files,
+                "drawing": drawings.get("BIN_LAYER"),
+                "files": [],
             },
             "remnants": [self.remnants] if self.remnants else [],
             "extent": self._extent,

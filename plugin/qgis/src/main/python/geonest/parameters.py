@@ -31,7 +31,8 @@ _POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 _EXPORT_KINDS = (
     "DXF, a drawing per bin (*.dxf);;SVG, a picture or a file per bin (*.svg);;"
     "Report for the operator (*.pdf);;Cut list (*.csv);;"
-    "Shapefiles (*.shp);;GeoJSON (*.geojson);;Job and solution (*.json)"
+    "Shapefiles (*.shp);;GeoJSON (*.geojson);;Google Earth (*.kml *.kmz);;"
+    "Job and solution (*.json)"
 )
 
 
@@ -53,7 +54,9 @@ SETTINGS = [
 
 
 def definitions() -> Iterator[QgsProcessingParameterDefinition]:
-    yield QgsProcessingParameterFeatureSource("INPUT", "Parts", _POLYGONS, optional=True)
+    # QGIS loads the outlines in a DXF as lines.
+    shapes = [*_POLYGONS, QgsProcessing.SourceType.TypeVectorLine]
+    yield QgsProcessingParameterFeatureSource("INPUT", "Parts", shapes, optional=True)
     yield QgsProcessingParameterMultipleLayers(
         "FILES",
         "Parts from drawings or cut lists",

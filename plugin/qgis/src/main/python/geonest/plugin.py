@@ -57,9 +57,11 @@ class GeoNestPlugin:
         layer = self._iface.activeLayer()
         if not isinstance(layer, QgsVectorLayer):
             return {}
-        if drawing := drawing_behind(layer):
-            return {"FILES": [drawing]}
-        if layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry:
-            return {}
         selected_only = layer.selectedFeatureCount() > 0
+        drawing = drawing_behind(layer)
+        kinds = QgsWkbTypes.GeometryType
+        if drawing and (not selected_only or layer.geometryType() == kinds.PointGeometry):
+            return {"FILES": [drawing]}
+        if not drawing and layer.geometryType() != kinds.PolygonGeometry:
+            return {}
         return {"INPUT": QgsProcessingFeatureSourceDefinition(layer.id(), selected_only)}

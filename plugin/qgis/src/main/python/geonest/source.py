@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsFields,
+    QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
@@ -21,6 +23,35 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+
+_POINTS_ON_A_LINE = 12
+# GeoNest repairs an invalid outline, and says so.
+_UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A layer's DXF file, and the features that pick its parts, unless all are wanted."""
+
+    path: str
+    name: str
+    selection: QgsProcessingFeatureSource | None
+
+    def request(self) -> dict[str, Any]:
+        lines = None
+        if self.selection is not None:
+            features = self.selection.getFeatures(QgsFeatureRequest(), _UNCHECKED)
+            pieces = (it for each in features for it in each.geometry().asGeometryCollection())
+            lines = [_points_along(piece) for piece in pieces if not piece.isEmpty()]
+        return {"path": self.path, "name": self.name, "selection": lines}
+
+
+def _points_along(shape: QgsGeometry) -> list[dict[str, float]]:
+    if shape.length() <= 0:
+        return [{"x": it.x(), "y": it.y()} for it in shape.vertices()]
+    step = shape.length() / _POINTS_ON_A_LINE
+    spots = (shape.interpolate((i + 0.5) * step) for i in range(_POINTS_ON_A_LINE))
+    return [{"x": it.x(), "y": it.y()} for spot in spots for it in spot.vertices()]
 
 
 def layer_behind(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
@@ -81,13 +112,11 @@ def export(
         context.transformContext(),
         options,
     )
-    # GeoNest repairs an invalid outline, and says so.
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     # A selection comes in no fixed order, and the parts' numbers must not depend on that.
-    for feature in sorted(source.getFeatures(QgsFeatureRequest(), unchecked), key=QgsFeature.id):
+    for feature in sorted(source.getFeatures(QgsFeatureRequest(), _UNCHECKED), key=QgsFeature.id):
         if feedback.isCanceled():
             break
-        if writer.hasError() or not writer.addFeature(_straightened(feature, fields)):
+        if writer.hasError() or not writer.addFeature(_numbered(feature, fields)):
             raise QgsProcessingException(
                 f"{source.sourceName()}: feature {feature.id()}: {writer.errorMessage()}"
             )
@@ -95,13 +124,11 @@ def export(
     return {"path": path, "name": source.sourceName()}
 
 
-def _straightened(feature: QgsFeature, fields: QgsFields) -> QgsFeature:
+def _numbered(feature: QgsFeature, fields: QgsFields) -> QgsFeature:
     copy = QgsFeature(fields)
     copy.setAttributes([*feature.attributes(), feature.id()])
     if feature.hasGeometry():
-        geometry = feature.geometry()
-        geometry.convertToStraightSegment()
-        copy.setGeometry(geometry)
+        copy.setGeometry(feature.geometry())
     return copy
 
 

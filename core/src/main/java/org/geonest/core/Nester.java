@@ -22,7 +22,7 @@ import org.geonest.core.work.Workers;
  * Nests jobs with MergeDJD (Zhou et al.) or one of its variants.
  *
  * <p>With no time limit, the same job and options give the same layout on any number of threads,
- * and no layout is returned before JTS has checked it against the true outlines. Safe to share
+ * and no layout is returned before it has been checked against the true outlines. Safe to share
  * between threads.
  */
 public final class Nester {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geonest.core.geometry.Offset;
 import org.geonest.core.geometry.Ring;
 import org.geonest.core.model.Bin;
@@ -49,7 +50,7 @@ final class OpenBins {
   }
 
   int jobsInARound() {
-    return isOnRoll() ? 2 : 1;
+    return job.pinned().isEmpty() || job.fillsBins() ? 1 : 2;
   }
 
   int countBesides(String material) {
@@ -61,8 +62,8 @@ final class OpenBins {
   }
 
   /**
-   * Nests the copies of some parts that are not pinned. A roll gets first its gaps filled, and then
-   * more length.
+   * Nests the copies of some parts that are not pinned. The gaps round pinned parts are filled
+   * before any more stock is begun.
    */
   void add(List<Part> parts, Function<Job, Nest> nester) {
     List<Part> loose =
@@ -74,15 +75,19 @@ final class OpenBins {
                         : withQuantity(part, part.quantity() - pinnedCopies.getOrDefault(part, 0)))
             .filter(part -> part.quantity() > 0)
             .toList();
-    List<Unplaced> left =
-        loose.isEmpty()
-            ? List.of()
-            : take(nester.apply(Shares.jobOf(job, loose, binsFor(loose.get(0))).build()));
-    if (isOnRoll() && !left.isEmpty()) {
-      beyondThePins = true;
+    if (loose.isEmpty()) {
+      return;
+    }
+    List<Bin> open = openFor(loose.get(0));
+    boolean gapsFirst = jobsInARound() == 2 && !open.isEmpty();
+    List<Bin> first =
+        gapsFirst ? open : Stream.concat(open.stream(), freshFor(loose.get(0)).stream()).toList();
+    List<Unplaced> left = take(nester.apply(Shares.jobOf(job, loose, first).build()));
+    if (gapsFirst && !left.isEmpty()) {
+      beyondThePins = isOnRoll();
       List<Part> rest =
           left.stream().map(entry -> withQuantity(entry.part(), entry.count())).toList();
-      left = take(nester.apply(Shares.jobOf(job, rest, List.of()).build()));
+      left = take(nester.apply(Shares.jobOf(job, rest, freshFor(rest.get(0))).build()));
     }
     left.stream()
         .map(entry -> new Unplaced(ownOf(entry.part()), entry.count(), entry.reason()))
@@ -128,7 +133,7 @@ final class OpenBins {
   }
 
   /** The bins' ids count through those that are open, which cost no more, and then the job's. */
-  private List<Bin> binsFor(Part part) {
+  private List<Bin> openFor(Part part) {
     List<Bin> bins = new ArrayList<>();
     for (int i = 0; i < opened.size(); i++) {
       if (isOf(part.material(), opened.get(i))) {
@@ -137,6 +142,11 @@ final class OpenBins {
         bins.add(rest.build());
       }
     }
+    return bins;
+  }
+
+  private List<Bin> freshFor(Part part) {
+    List<Bin> bins = new ArrayList<>();
     Map<Bin, Long> used =
         opened.stream().collect(Collectors.groupingBy(FilledBin::bin, Collectors.counting()));
     for (int i = 0; i < job.bins().size(); i++) {

@@ -78,6 +78,12 @@ class QgisIT {
   }
 
   @Test
+  void theZipIsSmallEnoughForThePluginRepository() throws Exception {
+    assertThat(Files.size(Installation.projectFile("plugin/qgis/target/geonest-qgis-VERSION.zip")))
+        .isLessThan(25_000_000);
+  }
+
+  @Test
   void qgisProcessRunsTheManualsExample() throws Exception {
     for (String extension : List.of("shp", "shx", "dbf", "prj", "cpg")) {
       String name = "paving." + extension;

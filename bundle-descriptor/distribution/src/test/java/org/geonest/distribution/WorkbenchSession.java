@@ -92,6 +92,7 @@ final class WorkbenchSession {
     export("cut.dxf");
     export("cut.shp");
     exportSheetsForALaser();
+    adjustByHandAndSave();
     nestAgainAndFindWhatIsLeft();
     dropAShapefileWithItsSidecars();
     window.close();
@@ -168,6 +169,29 @@ final class WorkbenchSession {
     GuiActionRunner.execute(() -> kind.setSelectedItem("sheets"));
     choose(folder.resolve("laser.svg"));
     eventually(() -> assertThat(folder.resolve("laser_002.svg")).exists());
+  }
+
+  /** The full bin has four squares, so a turned one fits, and a dragged one does not. */
+  private void adjustByHandAndSave() {
+    window.table("layers").cell("Bin 1").doubleClick();
+    Component map = robot.finder().findByName("map");
+    robot.pressMouse(map, onMap(map, 0.45, 60), MouseButton.LEFT_BUTTON);
+    robot.moveMouse(map, onMap(map, 0.48, 30));
+    robot.moveMouse(map, onMap(map, 0.52, 10));
+    robot.releaseMouseButtons();
+    eventually(
+        () -> window.label("status").requireText(Pattern.compile("Not moved: .* overlaps .*")));
+    window.menuItemWithPath("Edit", "Undo").requireDisabled();
+
+    robot.click(map, onMap(map, 0.45, 60));
+    eventually(() -> window.menuItemWithPath("Edit", "Pin or unpin").requireEnabled());
+    window.menuItemWithPath("Edit", "Pin or unpin").click();
+    window.menuItemWithPath("File", "Save workspace\u2026").click();
+    choose(folder.resolve("job"));
+    eventually(() -> assertThat(messages().get(0)).endsWith("job.geonest"));
+    window.menuItemWithPath("Edit", "Undo").click();
+    eventually(() -> window.menuItemWithPath("Edit", "Redo").requireEnabled());
+    window.table("layers").cell("parts").click();
   }
 
   private void nestAgainAndFindWhatIsLeft() {

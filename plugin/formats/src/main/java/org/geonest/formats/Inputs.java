@@ -26,6 +26,7 @@ import org.geonest.layers.PartSource;
 import org.geonest.layers.settings.JobTerms;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The layers in some files, as the sources of one job. */
 public final class Inputs {
@@ -38,6 +39,7 @@ public final class Inputs {
   private final List<String> doubts = new ArrayList<>();
   private JobTerms terms = JobTerms.NONE;
   private boolean hinted;
+  private Optional<Path> mirror = Optional.empty();
 
   public Inputs(ReadOptions options) {
     this.options = options;
@@ -94,6 +96,27 @@ public final class Inputs {
       throw new FormatException(
           path, "the folder holds no drawing or layer; name its job files one by one");
     }
+  }
+
+  /**
+   * Reads the copies of a file and all that goes with it, which are {@link FileNames#under} a
+   * folder.
+   */
+  public void addMirrored(Path root, String absolutePath) throws FormatException {
+    mirror = Optional.of(root);
+    add(FileNames.under(root, absolutePath), 1);
+    warnings.replaceAll(this::unmirrored);
+    doubts.replaceAll(this::unmirrored);
+    files.clear();
+  }
+
+  private String unmirrored(String text) {
+    return mirror.map(root -> text.replace(root.toString(), "")).orElse(text);
+  }
+
+  /** Keeps only those parts of the last drawing that a host's user has selected lines of. */
+  public void selectInLast(List<List<Coordinate>> lines, String name) throws IOException {
+    sources.add(DrawingSelection.of(sources.remove(sources.size() - 1), lines, name));
   }
 
   /** Reads the copy that a host made of one of its layers, and calls it by that layer's name. */
@@ -165,7 +188,11 @@ public final class Inputs {
   }
 
   private void addList(Path file, int copies) throws FormatException {
-    ListReader list = new ListReader(file, options);
+    ListReader list =
+        new ListReader(
+            file,
+            options,
+            name -> mirror.map(root -> FileNames.under(root, name)).orElseGet(() -> Path.of(name)));
     warnings.addAll(list.warnings());
     for (Input input : list.rectangles()) {
       add(input, Optional.empty(), copies, file);
@@ -209,6 +236,7 @@ public final class Inputs {
   private void add(Input input, Optional<Order> order, int copies, Path file)
       throws FormatException {
     PartSource source;
+    input.source().name(unmirrored(input.source().build().name()));
     try {
       source =
           order.isPresent()

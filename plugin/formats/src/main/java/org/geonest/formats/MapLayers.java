@@ -18,11 +18,11 @@ public enum MapLayers {
     return valueOf(settings.choice(Setting.MAP_LAYERS).toUpperCase(Locale.ROOT));
   }
 
-  boolean hasEachBin(int bins) {
+  public boolean hasEachBin(int bins) {
     return this == AUTO ? bins < MOST_TABLES - 1 : this != ONE;
   }
 
-  boolean hasAllBins(int bins) {
+  public boolean hasAllBins(int bins) {
     return this == BOTH || !hasEachBin(bins);
   }
 

@@ -24,7 +24,6 @@ import org.geotools.data.util.NullProgressListener;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -159,11 +158,24 @@ class LayerNesterTest {
   }
 
   @Test
-  void refusesDegreesWithTheWayForward() throws Exception {
-    NestRequest.Builder request =
-        into(10).addSource(layer(DefaultGeographicCRS.WGS84, "a:Integer", SQUARE + "|1"));
-    assertThatThrownBy(() -> nest(request))
-        .hasMessageContainingAll("lots: the coordinates are degrees", "EPSG:32631");
+  void degreesAreMeasuredInMetresInTheAxisOrderOfTheirCrs() throws Exception {
+    CoordinateReferenceSystem latitudeFirst =
+        CRS.parseWKT(
+"""
+GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],
+UNIT["degree",0.017453292519943295],AXIS["Latitude",NORTH],AXIS["Longitude",EAST]]""");
+    NestedLayers result =
+        nest(
+            into(20)
+                .addSource(
+                    layer(
+                        latitudeFirst,
+                        "a:Integer",
+                        "POLYGON ((60 9, 60.0001 9, 60 9.0001, 60 9))|1")));
+
+    assertThat(result.parts().unit()).contains(MapUnit.METRE);
+    assertThat(result.job().parts().get(0).shape().getArea())
+        .isCloseTo(11.1412 * 5.58 / 2, within(0.001));
   }
 
   @Test

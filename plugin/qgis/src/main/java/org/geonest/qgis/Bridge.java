@@ -18,6 +18,7 @@ import org.geonest.core.model.FilledBin;
 import org.geonest.formats.Cutting;
 import org.geonest.formats.Destination;
 import org.geonest.formats.Inputs;
+import org.geonest.formats.MapLayers;
 import org.geonest.formats.Outputs;
 import org.geonest.formats.Summary;
 import org.geonest.formats.io.FormatException;
@@ -31,6 +32,7 @@ import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import org.geotools.api.util.InternationalString;
 import org.geotools.data.util.NullProgressListener;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -39,6 +41,9 @@ import org.locationtech.jts.geom.Envelope;
  * are JSON in ASCII, which keeps names whole under any code page.
  */
 public final class Bridge extends NullProgressListener {
+  /** A result with more bins than this is loaded as one layer. */
+  private static final int MOST_BIN_LAYERS = 50;
+
   private volatile boolean cancelled;
   private int reportedPercent;
   private String reportedBest = "";
@@ -91,7 +96,12 @@ public final class Bridge extends NullProgressListener {
         new LayerNester()
             .nest(inputs.request(settings).clearOf(extentOf(request.get("extent"))).build(), this);
     Cutting cutting = new Cutting(result);
-    Outputs.Report report = Outputs.write(cutting, destination);
+    int bins = result.nest().bins().size();
+    MapLayers layers =
+        destination.layers() == MapLayers.AUTO && bins > MOST_BIN_LAYERS
+            ? MapLayers.AUTO.withOne(bins)
+            : destination.layers();
+    Outputs.Report report = Outputs.write(cutting, destination.with(layers));
     warn(inputs.unitWarning(result.parts()));
     warn(result.warnings());
     warn(cutting.warnings());
@@ -100,9 +110,16 @@ public final class Bridge extends NullProgressListener {
     send(
         "done",
         JsonOutput.object(
-            "headline", Summary.headline(result) + "; " + cutting.summary(),
-            "fills", result.nest().bins().stream().map(FilledBin::utilisation).toList(),
-            "unplaced", result.nest().unplacedCount()));
+            "headline",
+            Summary.headline(result) + "; " + cutting.summary(),
+            "fills",
+            result.nest().bins().stream().map(FilledBin::utilisation).toList(),
+            "unplaced",
+            result.nest().unplacedCount(),
+            "has_each_bin",
+            layers.hasEachBin(bins),
+            "has_all_bins",
+            layers.hasAllBins(bins)));
   }
 
   private static Inputs read(JsonValue request, Settings settings) throws IOException {
@@ -119,16 +136,37 @@ public final class Bridge extends NullProgressListener {
     if (layer.isPresent()) {
       inputs.addExported(Path.of(layer.get("path").text()), layer.get("name").text(), copies);
     }
+    JsonValue drawing = given.get("drawing");
+    if (drawing.isPresent()) {
+      inputs.add(Path.of(drawing.get("path").text()), copies);
+      if (drawing.get("selection").isPresent()) {
+        inputs.selectInLast(linesIn(drawing.get("selection")), drawing.get("name").text());
+      }
+    }
     for (Path file : paths(given.get("files"))) {
       inputs.add(file, copies);
     }
   }
 
+  private static List<List<Coordinate>> linesIn(JsonValue selection) throws FormatException {
+    List<List<Coordinate>> lines = new ArrayList<>();
+    for (JsonValue line : selection.items()) {
+      lines.add(pointsIn(line));
+    }
+    return lines;
+  }
+
+  private static List<Coordinate> pointsIn(JsonValue list) throws FormatException {
+    List<Coordinate> points = new ArrayList<>();
+    for (JsonValue point : list.items()) {
+      points.add(new Coordinate(point.get("x").number(), point.get("y").number()));
+    }
+    return points;
+  }
+
   private static Envelope extentOf(JsonValue corners) throws FormatException {
     Envelope extent = new Envelope();
-    for (JsonValue corner : corners.items()) {
-      extent.expandToInclude(corner.get("x").number(), corner.get("y").number());
-    }
+    pointsIn(corners).forEach(extent::expandToInclude);
     return extent;
   }
 

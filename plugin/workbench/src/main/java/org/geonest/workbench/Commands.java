@@ -2,16 +2,20 @@ package org.geonest.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.EventQueue;
 import java.awt.Window;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geonest.formats.Cutting;
 import org.geonest.formats.Destination;
 import org.geonest.formats.Outputs;
+import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.NotOursException;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.NestedLayers;
@@ -21,16 +25,20 @@ import org.geonest.workbench.form.NestDialog;
 import org.geonest.workbench.form.ReadingDialog;
 import org.geonest.workbench.form.WritingOptions;
 import org.geonest.workbench.map.MapView;
-import org.geonest.workbench.model.BinLayer;
 import org.geonest.workbench.model.Import;
 import org.geonest.workbench.model.Layer;
 import org.geonest.workbench.model.Notice;
+import org.geonest.workbench.model.Order;
 import org.geonest.workbench.model.PartsLayer;
+import org.geonest.workbench.model.Result;
+import org.geonest.workbench.model.SavedWorkspace;
 import org.geonest.workbench.model.Workspace;
+import org.geonest.workbench.model.WorkspaceReader;
+import org.geonest.workbench.model.WorkspaceWriter;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
-/** What the user can do that takes a dialog or time: open, nest and export. */
+/** What the user can do that takes a dialog or time: open, nest, export and save. */
 final class Commands {
   private final Window window;
   private final NestingService service;
@@ -41,7 +49,7 @@ final class Commands {
   private final FileDialogs files;
   private @Nullable NestDialog nestDialog;
 
-  private record Nested(NestedLayers result, List<BinLayer> bins, List<Notice> ofTheCuts) {}
+  private record Nested(Result result, List<Notice> ofTheCuts) {}
 
   Commands(Window window, NestingService service, Workspace workspace, MapView map, Tasks tasks) {
     this.window = window;
@@ -65,7 +73,13 @@ final class Commands {
   }
 
   void open(List<Path> paths, Settings settings) {
-    paths.forEach(path -> read(path, settings, layer -> false));
+    for (Path path : paths) {
+      if (FileNames.extension(path).equals(SavedWorkspace.EXTENSION)) {
+        openWorkspace(path);
+      } else {
+        read(path, settings, layer -> false);
+      }
+    }
   }
 
   void readAgain(PartsLayer.OpenFile file) {
@@ -107,27 +121,51 @@ final class Commands {
     nestDialog.show();
   }
 
-  private void nest(NestRequest request, Settings settings) {
-    memory.keep(settings);
+  private void nest(Order order) {
+    Optional<Result> pinned = workspace.pinnedIn(order);
+    NestRequest.Builder request = order.request();
+    pinned.ifPresent(earlier -> request.pin(earlier.nested(), earlier.pins()::contains));
+    AtomicBoolean first = new AtomicBoolean(true);
+    NestRequest watched =
+        request
+            .watch(
+                best -> {
+                  Result shown = Result.of(order, best);
+                  EventQueue.invokeLater(
+                      () -> {
+                        workspace.preview(Optional.of(shown));
+                        if (first.getAndSet(false)) {
+                          map.fit(shown.bins());
+                        }
+                      });
+                })
+            .build();
+    memory.keep(order.settings());
     tasks.run(
         "Nesting",
-        listener -> {
-          NestedLayers result = service.nest(request, listener);
-          Cutting cutting = new Cutting(result);
-          return new Nested(
-              result,
-              BinLayer.allOf(result),
-              Stream.concat(
-                      Stream.of(Notice.news(cutting.summary())),
-                      cutting.warnings().stream().map(Notice::warning))
-                  .toList());
-        },
+        listener -> nest(order, watched, listener),
         nested -> {
           workspace.tell(nested.ofTheCuts());
-          workspace.add(nested.result(), nested.bins());
-          map.fit(nested.bins());
+          workspace.add(nested.result(), pinned);
+          map.fit(nested.result().bins());
         },
         failure -> requireNonNull(nestDialog).showAgain(failure));
+  }
+
+  private Nested nest(Order order, NestRequest request, ProgressListener listener)
+      throws IOException {
+    try {
+      NestedLayers result = service.nest(request, listener);
+      Cutting cutting = new Cutting(result);
+      return new Nested(
+          Result.of(order, result),
+          Stream.concat(
+                  Stream.of(Notice.news(cutting.summary())),
+                  cutting.warnings().stream().map(Notice::warning))
+              .toList());
+    } finally {
+      EventQueue.invokeLater(() -> workspace.preview(Optional.empty()));
+    }
   }
 
   void export() {
@@ -150,13 +188,14 @@ final class Commands {
   private void write(Path shown, List<Path> outputs, Optional<Path> remnants, Settings settings) {
     List<Path> inputs =
         workspace.partsLayers().stream()
-            .flatMap(layer -> layer.file().inputs().files().stream())
+            .flatMap(layer -> layer.file().contents().keySet().stream())
+            .map(Path::of)
             .toList();
     write(shown, new Destination(outputs, remnants, inputs, settings));
   }
 
   private void write(Path shown, Destination destination) {
-    NestedLayers result = workspace.result().orElseThrow();
+    NestedLayers result = workspace.result().orElseThrow().nested();
     tasks.run(
         "Writing " + shown.getFileName(),
         listener -> Outputs.write(result, destination),
@@ -178,13 +217,31 @@ final class Commands {
             .toList());
   }
 
-  /** A result's bins go together, since an export always has them all. */
-  void remove(Layer unwanted) {
-    workspace.remove(
-        layer ->
-            layer == unwanted
-                || (layer instanceof BinLayer bin
-                    && unwanted instanceof BinLayer other
-                    && bin.result() == other.result()));
+  void save() {
+    files
+        .askForWorkspace()
+        .ifPresent(
+            file -> {
+              WorkspaceWriter writer = new WorkspaceWriter(workspace);
+              tasks.run(
+                  "Saving " + file.getFileName(),
+                  listener -> {
+                    writer.write(file);
+                    return file;
+                  },
+                  saved -> workspace.tell(List.of(Notice.news("Saved " + saved))));
+            });
+  }
+
+  private void openWorkspace(Path file) {
+    if (workspace.layers().isEmpty() || files.mayReplaceTheWorkspace(file)) {
+      tasks.run(
+          "Opening " + file.getFileName(),
+          listener -> WorkspaceReader.read(file, service),
+          saved -> {
+            workspace.restore(saved);
+            map.fit(workspace.visibleLayers());
+          });
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.geonest.formats.Inputs;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.NotOursException;
 import org.geonest.workbench.form.WritingOptions;
+import org.geonest.workbench.model.SavedWorkspace;
 
 /** Asks for files to open and to write. */
 final class FileDialogs {
@@ -25,6 +26,7 @@ final class FileDialogs {
           new FileNameExtensionFilter("GeoPackage, all layers in one file", "gpkg"),
           new FileNameExtensionFilter("Shapefiles, a layer per bin", "shp"),
           new FileNameExtensionFilter("GeoJSON, a layer per bin", "geojson"),
+          new FileNameExtensionFilter("KML or KMZ, for Google Earth", "kml", "kmz"),
           new FileNameExtensionFilter("CSV, a cut list", "csv"),
           new FileNameExtensionFilter("JSON, the job and its solution", "json"));
 
@@ -47,7 +49,9 @@ final class FileDialogs {
     chooser.setMultiSelectionEnabled(true);
     chooser.setFileFilter(
         new FileNameExtensionFilter(
-            "Drawings, cut lists, layers and jobs", Inputs.extensions().toArray(new String[0])));
+            "Drawings, cut lists, layers, jobs and workspaces",
+            Stream.concat(Inputs.extensions().stream(), Stream.of(SavedWorkspace.EXTENSION))
+                .toArray(String[]::new)));
     if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
       return List.of();
     }
@@ -57,6 +61,18 @@ final class FileDialogs {
 
   Optional<Path> askForOutput(WritingOptions options) {
     return askToWrite("Export the bins", "nest", OUTPUTS, Optional.of(options));
+  }
+
+  Optional<Path> askForWorkspace() {
+    return askToWrite(
+        "Save the workspace",
+        "workspace",
+        List.of(new FileNameExtensionFilter("GeoNest workspace", SavedWorkspace.EXTENSION)),
+        Optional.empty());
+  }
+
+  boolean mayReplaceTheWorkspace(Path file) {
+    return confirm("Close all layers, and open " + file.getFileName() + "?");
   }
 
   Optional<Path> askForRemnants() {
@@ -87,8 +103,11 @@ final class FileDialogs {
   /** An extension that the user typed wins over the chosen format. */
   private static Path withExtension(JFileChooser chooser) {
     File file = chooser.getSelectedFile();
-    String chosen = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
-    return OUTPUTS.stream().anyMatch(format -> format.accept(file))
+    FileNameExtensionFilter filter = (FileNameExtensionFilter) chooser.getFileFilter();
+    String chosen = filter.getExtensions()[0];
+    return filter.accept(file)
+            || (!chosen.equals(SavedWorkspace.EXTENSION)
+                && OUTPUTS.stream().anyMatch(format -> format.accept(file)))
         ? file.toPath()
         : Path.of(file + "." + chosen);
   }
@@ -110,7 +129,7 @@ final class FileDialogs {
   }
 
   private boolean confirm(String question) {
-    return JOptionPane.showConfirmDialog(owner, question, "Export", JOptionPane.YES_NO_OPTION)
+    return JOptionPane.showConfirmDialog(owner, question, "GeoNest", JOptionPane.YES_NO_OPTION)
         == JOptionPane.YES_OPTION;
   }
 }

@@ -32,7 +32,8 @@ final class MainWindow extends JFrame {
 
   private final Workspace workspace = new Workspace();
   private final Tasks tasks = new Tasks(workspace);
-  private final MapView map = new MapView(workspace, tasks.statusBar()::showPosition);
+  private final MapView map =
+      new MapView(workspace, tasks.statusBar()::showPosition, tasks.statusBar()::say);
   private final JTabbedPane tabs = new JTabbedPane();
   private int messagesSeen;
 

@@ -21,6 +21,7 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import org.geonest.workbench.map.MapView;
+import org.geonest.workbench.model.Adjustments;
 import org.geonest.workbench.model.Layer;
 import org.geonest.workbench.model.PartsLayer;
 import org.geonest.workbench.model.Workspace;
@@ -58,12 +59,14 @@ final class Menus {
         "File",
         open,
         action("Open with options\u2026", commands::openWithOptions, () -> true),
+        with(action("Save workspace\u2026", commands::save, this::hasLayers), null, KeyEvent.VK_S),
         export,
         action(
             "Export remnants\u2026",
             commands::exportRemnants,
             () -> workspace.result().isPresent()),
         with(action("Quit", window::dispose, () -> true), null, KeyEvent.VK_Q));
+    addEditMenu();
     addLayerMenu(commands, nest);
     Stream.of(open, nest, export).forEach(action -> addButton(action).setHideActionText(false));
     toolBar.addSeparator();
@@ -86,13 +89,45 @@ final class Menus {
     return !tasks.isBusy() && !workspace.partsLayers().isEmpty();
   }
 
+  private void addEditMenu() {
+    Adjustments edits = workspace.adjustments();
+    BooleanSupplier canTurn = () -> !tasks.isBusy() && workspace.result().isPresent();
+    addMenu(
+        "Edit",
+        with(
+            action("Undo", edits::undo, () -> !tasks.isBusy() && edits.canUndo()),
+            null,
+            KeyEvent.VK_Z),
+        with(
+            action("Redo", edits::redo, () -> !tasks.isBusy() && edits.canRedo()),
+            null,
+            KeyEvent.VK_Y),
+        withKey(action("Turn left", () -> map.hand().turn(false), canTurn), "R"),
+        withKey(action("Turn right", () -> map.hand().turn(true), canTurn), "shift R"),
+        withKey(
+            action("Pin or unpin", edits::togglePins, () -> !tasks.isBusy() && edits.canPin()),
+            "P"));
+  }
+
+  private static Action withKey(Action action, String key) {
+    action.putValue(Action.ACCELERATOR_KEY, KeyStroke.getKeyStroke(key));
+    return action;
+  }
+
   private void addLayerMenu(Commands commands, Action nest) {
     Action readAgain =
         action(
             "Read again with options\u2026",
             () -> commands.readAgain(((PartsLayer) workspace.active().orElseThrow()).file()),
             () -> workspace.active().filter(PartsLayer.class::isInstance).isPresent());
-    Action selectNone = action("Select none", workspace::selectNone, this::hasLayers);
+    Action selectNone =
+        action(
+            "Select none",
+            () -> {
+              map.hand().cancel();
+              workspace.selectNone();
+            },
+            this::hasLayers);
     selectNone.putValue(Action.ACCELERATOR_KEY, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0));
     addMenu(
         "Layer",
@@ -103,7 +138,7 @@ final class Menus {
             KeyEvent.VK_A),
         selectNone,
         readAgain,
-        with(onLayer("Remove", commands::remove), null, KeyEvent.VK_W));
+        with(onLayer("Remove", layer -> workspace.remove(layer::equals)), null, KeyEvent.VK_W));
   }
 
   private void addViewMenu() {
@@ -196,6 +231,7 @@ final class Menus {
   }
 
   private void refresh() {
+    map.hand().setLocked(tasks.isBusy());
     conditions.forEach((action, possible) -> action.setEnabled(possible.getAsBoolean()));
   }
 }

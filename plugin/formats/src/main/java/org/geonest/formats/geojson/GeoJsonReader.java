@@ -22,7 +22,6 @@ import org.geonest.formats.json.JsonValue;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.settings.JobTerms;
 import org.geotools.api.data.SimpleFeatureSource;
-import org.geotools.geometry.jts.JTS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

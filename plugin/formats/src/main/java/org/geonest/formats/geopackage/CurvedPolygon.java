@@ -12,7 +12,6 @@ import org.geonest.formats.figure.Polyline;
 import org.geonest.formats.figure.Trace;
 import org.geonest.layers.terms.Curves;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.geometry.jts.JTS;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;

@@ -25,6 +25,13 @@ public final class FileNames {
     return requireNonNull(file.toAbsolutePath().getParent());
   }
 
+  /** Returns where a copy of a file lies in a folder that mirrors a whole disk. */
+  public static Path under(Path root, String absolutePath) {
+    return root.resolve(
+            absolutePath.replace('\\', '/').replaceFirst("^(\\w):", "$1").replaceFirst("^/+", ""))
+        .normalize();
+  }
+
   /** Returns those of a file and its sidecars that exist, if only as a broken link. */
   public static List<Path> withSidecars(Path file) {
     List<Path> files = new ArrayList<>(List.of(file));

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.Input;
@@ -23,6 +24,7 @@ public final class ListReader {
   private final List<Input> rectangles = new ArrayList<>();
   private final List<DrawingRow> drawings = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Function<String, Path> whereIs;
 
   /** A row that names a file, and the place of that cell in words. */
   public record DrawingRow(Path file, String place, Order order) {}
@@ -45,7 +47,10 @@ public final class ListReader {
         && Header.of(DelimitedText.read(file, text)).isPresent();
   }
 
-  public ListReader(Path file, ReadOptions options) throws FormatException {
+  /** Takes what tells where a drawing that is named by its absolute path lies now. */
+  public ListReader(Path file, ReadOptions options, Function<String, Path> whereIs)
+      throws FormatException {
+    this.whereIs = whereIs;
     try {
       List<Table> tables =
           tablesOf(file).stream().filter(table -> !table.rows().isEmpty()).toList();
@@ -97,7 +102,7 @@ public final class ListReader {
     Optional<Header> header = Header.of(table);
     String noHeader = "no row is a header with a length and a width, or with a file";
     if (header.isPresent()) {
-      TableReader reader = new TableReader(table, header.get(), options, spellings);
+      TableReader reader = new TableReader(table, header.get(), options, spellings, whereIs);
       reader
           .rectangles(table.file() + (oneOfSeveral ? " (" + table.sheet() + ")" : ""))
           .ifPresent(rectangles::add);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,11 +42,18 @@ final class TableReader {
   private final List<Table.Row> drawingRows = new ArrayList<>();
   private final List<Table.Row> notes = new ArrayList<>();
   private final Optional<MapUnit> unit;
+  private final Function<String, Path> whereIs;
 
   private record Rectangle(Table.Row row, Length length, Length width) {}
 
-  TableReader(Table table, Header header, ReadOptions options, Map<String, String> spellings)
+  TableReader(
+      Table table,
+      Header header,
+      ReadOptions options,
+      Map<String, String> spellings,
+      Function<String, Path> whereIs)
       throws IOException {
+    this.whereIs = whereIs;
     this.table = table;
     this.header = header;
     this.options = options;
@@ -115,7 +123,9 @@ final class TableReader {
   private Path drawingOf(Table.Row row) throws IOException {
     String written = cells.cell(row, Column.FILE).text();
     try {
-      Path path = table.file().resolveSibling(written.replace('\\', '/'));
+      String name = written.replace('\\', '/');
+      Path path =
+          name.matches("(?s)(\\w:)?/.*") ? whereIs.apply(name) : table.file().resolveSibling(name);
       Optional<Path> found =
           Files.isDirectory(FileNames.folderOf(path))
               ? FileNames.sidecar(path, FileNames.extension(path))

@@ -7,17 +7,19 @@ import java.awt.GridBagLayout;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import org.geonest.layers.NestRequest;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import org.geonest.workbench.map.Palette;
+import org.geonest.workbench.model.Order;
+import org.geonest.workbench.model.Result;
 import org.geonest.workbench.model.Scope;
 import org.geonest.workbench.model.Workspace;
 
@@ -29,11 +31,26 @@ public final class NestDialog {
   private final JLabel unit = new JLabel();
   private final FormDialog dialog;
 
-  /** Hands the request, and the settings that it was made from, to {@code nest}. */
-  public NestDialog(
-      Window owner, Workspace workspace, Settings values, BiConsumer<NestRequest, Settings> nest) {
+  /**
+   * Hands the order to {@code nest}. If parts are pinned, it starts from the order that placed
+   * them.
+   */
+  public NestDialog(Window owner, Workspace workspace, Settings last, Consumer<Order> nest) {
+    Optional<Order> again =
+        workspace.result().filter(result -> !result.pins().isEmpty()).map(Result::order);
+    Settings values = again.map(Order::settings).orElse(last);
     scopes = new JComboBox<>(Scope.offeredBy(workspace).toArray(new Scope[0]));
     bins = new JComboBox<>(Scope.binsOfferedBy(workspace).toArray(new Scope[0]));
+    again.ifPresent(
+        order -> {
+          scopes.insertItemAt(
+              new Scope("The same again, round the pinned parts", order.parts().rows()), 0);
+          scopes.setSelectedIndex(0);
+          if (!order.bins().rows().isEmpty()) {
+            bins.insertItemAt(new Scope("The same again", order.bins().rows()), 1);
+            bins.setSelectedIndex(1);
+          }
+        });
     form.offer(Setting.BIN_LAYER, bins);
     bins.addActionListener(event -> forgetStock());
     scopes.setName("scope");
@@ -50,6 +67,10 @@ public final class NestDialog {
     fields.add(parts, BorderLayout.NORTH);
     fields.add(tabs);
     describeScope();
+    again.ifPresent(
+        order ->
+            Stream.of(Setting.BIN, Setting.ROLL)
+                .forEach(setting -> form.textField(setting).setText(values.text(setting))));
     dialog =
         new FormDialog(
             owner,
@@ -58,8 +79,7 @@ public final class NestDialog {
             form,
             fields,
             settings ->
-                nest.accept(
-                    scope().request(settings, bins.getItemAt(bins.getSelectedIndex())), settings));
+                nest.accept(Order.of(scope(), bins.getItemAt(bins.getSelectedIndex()), settings)));
     dialog.addWindowListener(
         new WindowAdapter() {
           @Override

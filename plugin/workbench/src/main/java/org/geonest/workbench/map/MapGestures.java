@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** Click and drag select, with Shift to extend; the other buttons pan, and the wheel zooms. */
+/**
+ * Click and drag select, with Shift to extend, but a drag that starts on a placed part moves it;
+ * the other buttons pan, and the wheel zooms.
+ */
 final class MapGestures extends MouseAdapter {
   /** A hand moves this many pixels in a click. */
   private static final int CLICK_SLACK = 4;
@@ -24,12 +27,15 @@ final class MapGestures extends MouseAdapter {
 
   private final MapView map;
   private final Workspace workspace;
+  private final Hand hand;
   private final Consumer<Coordinate> pointer;
   private boolean panning;
+  private boolean carrying;
   private Point2D anchor = new Point2D.Double();
   private @Nullable Rectangle2D box;
 
-  MapGestures(MapView map, Workspace workspace, Consumer<Coordinate> pointer) {
+  MapGestures(MapView map, Workspace workspace, Hand hand, Consumer<Coordinate> pointer) {
+    this.hand = hand;
     this.map = map;
     this.workspace = workspace;
     this.pointer = pointer;
@@ -47,6 +53,7 @@ final class MapGestures extends MouseAdapter {
   @Override
   public void mousePressed(MouseEvent event) {
     map.requestFocusInWindow();
+    hand.forgetRefusal();
     anchor = event.getPoint();
   }
 
@@ -56,6 +63,9 @@ final class MapGestures extends MouseAdapter {
       map.moveTo(
           map.viewport().movedBy(event.getX() - anchor.getX(), event.getY() - anchor.getY()));
       anchor = event.getPoint();
+    } else if (carrying || startsCarrying(event)) {
+      carrying = true;
+      hand.moveTo(map.viewport().ontoMap(event.getX(), event.getY()));
     } else if (box != null || anchor.distance(event.getPoint()) > CLICK_SLACK) {
       box = new Rectangle2D.Double();
       box.setFrameFromDiagonal(anchor, event.getPoint());
@@ -63,9 +73,19 @@ final class MapGestures extends MouseAdapter {
     }
   }
 
+  private boolean startsCarrying(MouseEvent event) {
+    return box == null
+        && !event.isShiftDown()
+        && anchor.distance(event.getPoint()) > CLICK_SLACK
+        && hand.grab(map.viewport().ontoMap(anchor.getX(), anchor.getY()));
+  }
+
   @Override
   public void mouseReleased(MouseEvent event) {
-    if (selects(event)) {
+    if (carrying) {
+      carrying = false;
+      hand.letGo();
+    } else if (selects(event)) {
       Coordinate from = map.viewport().ontoMap(anchor.getX(), anchor.getY());
       boolean extend = event.isShiftDown() || event.isControlDown() || event.isMetaDown();
       if (box == null) {

@@ -33,6 +33,7 @@ public final class MapView extends JComponent {
 
   private final Workspace workspace;
   private final MapGestures gestures;
+  private final Hand hand;
   private Viewport view = new Viewport(0, 0, 1, 1, 1);
   private Scene scene = new Scene(List.of());
   private @Nullable Picture picture;
@@ -44,14 +45,18 @@ public final class MapView extends JComponent {
 
   private record Picture(BufferedImage image, Viewport view, Scene scene) {}
 
-  /** Tells {@code pointer} the map's coordinates under the mouse. */
-  public MapView(Workspace workspace, Consumer<Coordinate> pointer) {
+  /**
+   * Tells {@code pointer} the map's coordinates under the mouse, and {@code status} why a move is
+   * refused.
+   */
+  public MapView(Workspace workspace, Consumer<Coordinate> pointer, Consumer<String> status) {
     this.workspace = workspace;
     setName("map");
     setFocusable(true);
     setOpaque(true);
     setFont(UIManager.getFont("small.font"));
-    gestures = new MapGestures(this, workspace, pointer);
+    hand = new Hand(this, workspace.adjustments(), status);
+    gestures = new MapGestures(this, workspace, hand, pointer);
     addMouseListener(gestures);
     addMouseMotionListener(gestures);
     addMouseWheelListener(gestures);
@@ -59,10 +64,11 @@ public final class MapView extends JComponent {
   }
 
   private void refresh() {
-    Scene now = new Scene(workspace.visibleLayers());
+    Scene now = new Scene(workspace.shownLayers());
     if (!now.looksLike(scene)) {
       scene = now;
       pin = null;
+      hand.forgetRefusal();
       repaint();
     }
   }
@@ -92,6 +98,10 @@ public final class MapView extends JComponent {
 
   public void zoom(double factor) {
     moveTo(viewport().zoomedAt(getWidth() / 2.0, getHeight() / 2.0, factor));
+  }
+
+  public Hand hand() {
+    return hand;
   }
 
   /** Makes a drag with the left button pan, in place of selecting. */
@@ -141,12 +151,13 @@ public final class MapView extends JComponent {
 
   private void paintOverlay(Graphics2D g, Viewport now) {
     if (workspace.layers().isEmpty()) {
-      String hint = "Drop DXF, SVG, shapefile, GeoPackage or GeoJSON files here, or choose Open";
+      String hint = "Drop drawings, map layers, cut lists or a workspace here, or choose Open";
       g.setFont(UIManager.getFont("large.font"));
       g.setColor(Palette.SOFT_INK);
       g.drawString(hint, (getWidth() - g.getFontMetrics().stringWidth(hint)) / 2, getHeight() / 2);
     }
     gestures.paintBox(g);
+    hand.paint(g, now);
     if (pin != null) {
       Point2D at = now.ontoScreen().transform(new Point2D.Double(pin.x, pin.y), null);
       g.setColor(Palette.ERROR);

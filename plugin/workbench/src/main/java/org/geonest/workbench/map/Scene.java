@@ -8,6 +8,8 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
@@ -28,12 +30,20 @@ public final class Scene {
 
   private final List<Entry> entries;
 
-  private record Entry(Layer layer, MapPosition position, BitSet selection, BitSet unplaced) {}
+  private record Entry(
+      Layer layer, MapPosition position, BitSet selection, BitSet unplaced, BitSet pinned) {}
 
   public Scene(List<Layer> layers) {
     entries =
         layers.stream()
-            .map(layer -> new Entry(layer, layer.position(), layer.selection(), layer.unplaced()))
+            .map(
+                layer ->
+                    new Entry(
+                        layer,
+                        layer.position(),
+                        layer.selection(),
+                        layer.unplaced(),
+                        layer.pinned()))
             .toList();
   }
 
@@ -57,6 +67,9 @@ public final class Scene {
       marks.forEach(mark -> paintPart(g, entry, mark, ontoScreen));
       g.setColor(Palette.INK);
       marks.forEach(mark -> paintLabel(g, mark, ontoScreen));
+      marks.stream()
+          .filter(mark -> entry.pinned().get(mark.row()))
+          .forEach(mark -> paintPin(g, mark, ontoScreen));
     }
   }
 
@@ -95,6 +108,17 @@ public final class Scene {
       Rectangle at = shape.getBounds();
       g.fillRect(at.x, at.y, 1, 1);
     }
+  }
+
+  private static void paintPin(Graphics2D g, Sketch.Mark mark, AffineTransform ontoScreen) {
+    Coordinate centre = mark.labelRoom().getCoordinateN(0);
+    Point2D at = ontoScreen.transform(new Point2D.Double(centre.x, centre.y), null);
+    g.setColor(Palette.INK);
+    g.setStroke(new BasicStroke(1.6f));
+    g.draw(ontoScreen.createTransformedShape(mark.path()));
+    g.draw(new Line2D.Double(at.getX(), at.getY() - 4, at.getX() + 4, at.getY() - 12));
+    g.setColor(Palette.ACCENT);
+    g.fill(new Ellipse2D.Double(at.getX(), at.getY() - 18, 9, 9));
   }
 
   private static void paintLabel(Graphics2D g, Sketch.Mark mark, AffineTransform ontoScreen) {

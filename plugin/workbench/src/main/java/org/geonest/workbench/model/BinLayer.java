@@ -3,14 +3,20 @@ package org.geonest.workbench.model;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.geonest.core.model.FilledBin;
 import org.geonest.formats.io.Numbers;
 import org.geonest.layers.MapUnit;
 import org.geonest.layers.NestedLayers;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** One filled bin of a result. */
 public final class BinLayer extends Layer {
@@ -36,16 +42,68 @@ public final class BinLayer extends Layer {
     sheet = Sketch.pathOf(outline);
   }
 
-  public static List<BinLayer> allOf(NestedLayers result) {
+  /** Takes the layers that need not be made anew, by their index. */
+  static List<BinLayer> allOf(NestedLayers result, Map<Integer, BinLayer> known) {
     List<BinLayer> layers = new ArrayList<>();
     for (SimpleFeature outline : DataUtilities.list(result.outlines())) {
-      layers.add(new BinLayer(result, layers.size(), outline));
+      layers.add(
+          known.containsKey(layers.size())
+              ? known.get(layers.size())
+              : new BinLayer(result, layers.size(), outline));
     }
     return layers;
   }
 
-  public NestedLayers result() {
-    return result;
+  /** Its placements are in the order of the rows. */
+  FilledBin filled() {
+    return result.nest().bins().get(index);
+  }
+
+  void takeThePlaceOf(BinLayer old) {
+    Envelope was = old.bounds();
+    Envelope now = old.position.ontoMap(sheetBounds);
+    position =
+        new MapPosition(
+            old.position.scale(),
+            old.position.narrowing(),
+            old.position.dx() + was.getMinX() - now.getMinX(),
+            old.position.dy() + was.getMinY() - now.getMinY());
+    colour = old.colour;
+    visible = old.visible;
+    nestNumber = old.nestNumber;
+  }
+
+  /** Returns the way from the bin's own coordinates onto the workspace's map. */
+  AffineTransformation ontoWorkspace() {
+    Envelope box = filled().bin().bounds();
+    Coordinate[] corners = {
+      new Coordinate(box.getMinX(), box.getMinY()),
+      new Coordinate(box.getMaxX(), box.getMinY()),
+      new Coordinate(box.getMinX(), box.getMaxY())
+    };
+    List<Coordinate> shown =
+        Stream.of(
+                result
+                    .ontoMap(index, new GeometryFactory().createLineString(corners))
+                    .getCoordinates())
+            .map(corner -> position.ontoMap(new Envelope(corner)).centre())
+            .toList();
+    Coordinate origin = shown.get(0);
+    return AffineTransformation.translationInstance(-box.getMinX(), -box.getMinY())
+        .scale(1 / box.getWidth(), 1 / box.getHeight())
+        .compose(
+            new AffineTransformation(
+                shown.get(1).x - origin.x,
+                shown.get(2).x - origin.x,
+                origin.x,
+                shown.get(1).y - origin.y,
+                shown.get(2).y - origin.y,
+                origin.y));
+  }
+
+  boolean holds(Coordinate onMap) {
+    Coordinate own = position.offMap(new Envelope(onMap)).centre();
+    return visible && sheet.contains(own.x, own.y);
   }
 
   public Path2D sheet() {
@@ -59,7 +117,7 @@ public final class BinLayer extends Layer {
 
   @Override
   public String detail() {
-    return Numbers.percent(result.nest().bins().get(index).utilisation()) + " full";
+    return Numbers.percent(filled().utilisation()) + " full";
   }
 
   @Override

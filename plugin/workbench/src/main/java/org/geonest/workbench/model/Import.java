@@ -2,13 +2,16 @@ package org.geonest.workbench.model;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.geonest.formats.Inputs;
+import org.geonest.formats.io.FileNames;
 import org.geonest.formats.io.Numbers;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.NestingService;
@@ -19,15 +22,33 @@ import org.geotools.api.filter.Filter;
 
 /** What opening one file or folder gave: layers, and what there is to say about them. */
 public record Import(List<PartsLayer> layers, List<Notice> notices) {
+  private static final Map<String, List<String>> SIDECARS =
+      Map.of("shp", List.of("shx", "dbf", "prj", "cpg"), "gpkg", List.of("gpkg-wal"));
+
   /** Reads a file. A failure becomes a notice, so that other files still open. */
   public static Import read(Path path, Settings settings, NestingService service) {
     try {
       Inputs inputs = new Inputs(ReadOptions.of(settings));
       inputs.add(path, 1);
-      return of(new PartsLayer.OpenFile(path, settings, inputs), service);
+      return of(
+          new PartsLayer.OpenFile(path, settings, inputs, contentsOf(inputs.files())), service);
     } catch (IOException | IllegalArgumentException e) {
       return new Import(List.of(), List.of(Notice.error(e)));
     }
+  }
+
+  private static Map<String, byte[]> contentsOf(List<Path> files) throws IOException {
+    Map<String, byte[]> contents = new TreeMap<>();
+    for (Path file : files) {
+      List<Path> together = new ArrayList<>(List.of(file));
+      for (String extension : SIDECARS.getOrDefault(FileNames.extension(file), List.of())) {
+        FileNames.sidecar(file, extension).ifPresent(together::add);
+      }
+      for (Path each : together) {
+        contents.put(each.toAbsolutePath().normalize().toString(), Files.readAllBytes(each));
+      }
+    }
+    return contents;
   }
 
   private static Import of(PartsLayer.OpenFile file, NestingService service) throws IOException {

@@ -15,6 +15,7 @@ public abstract sealed class Layer permits PartsLayer, BinLayer {
   final List<SimpleFeature> features;
   final BitSet selection = new BitSet();
   final BitSet unplaced = new BitSet();
+  final BitSet pinned = new BitSet();
   boolean visible = true;
   MapPosition position = MapPosition.UNMOVED;
   int colour;
@@ -86,6 +87,11 @@ public abstract sealed class Layer permits PartsLayer, BinLayer {
   /** Returns a copy of the rows that the last nest found no place for. */
   public BitSet unplaced() {
     return (BitSet) unplaced.clone();
+  }
+
+  /** Returns a copy of the rows that stay where they are. */
+  public BitSet pinned() {
+    return (BitSet) pinned.clone();
   }
 
   public BitSet allRows() {

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 final class MapLayout {
   private static final double GAP = 0.08;
   private static final double SCREEN_SHAPE = 2;
+  private static final MapUnit DEGREE_OF_LATITUDE = MapUnit.ofMillimetres(111.2e6);
 
   private final List<Layer> layers;
 
@@ -30,9 +31,9 @@ final class MapLayout {
     }
     double scale = scaleOf(layer);
     Envelope taken = taken();
-    Envelope own = new MapPosition(scale, 0, 0).ontoMap(layer.ownBounds());
+    Envelope own = new MapPosition(scale, narrowingOf(layer), 0, 0).ontoMap(layer.ownBounds());
     if (taken.isNull() || own.isNull()) {
-      return new MapPosition(scale, 0, 0);
+      return new MapPosition(scale, narrowingOf(layer), 0, 0);
     }
     Envelope last = layers.get(layers.size() - 1).bounds();
     double gap = GAP * Math.max(last.maxExtent(), own.maxExtent());
@@ -62,7 +63,11 @@ final class MapLayout {
     }
     double scale = scaleOf(bins.get(0));
     double width =
-        scale * bins.stream().mapToDouble(bin -> bin.ownBounds().getWidth()).max().orElse(0);
+        scale
+            * bins.stream()
+                .mapToDouble(bin -> narrowingOf(bin) * bin.ownBounds().getWidth())
+                .max()
+                .orElse(0);
     double height =
         scale * bins.stream().mapToDouble(bin -> bin.ownBounds().getHeight()).max().orElse(0);
     double gap = GAP * Math.max(width, height);
@@ -78,7 +83,11 @@ final class MapLayout {
 
   private static MapPosition withTopLeftAt(Layer layer, double scale, double x, double y) {
     Envelope own = layer.ownBounds();
-    return new MapPosition(scale, x - scale * own.getMinX(), y - scale * own.getMaxY());
+    return new MapPosition(
+        scale,
+        narrowingOf(layer),
+        x - scale * narrowingOf(layer) * own.getMinX(),
+        y - scale * own.getMaxY());
   }
 
   private Envelope taken() {
@@ -100,6 +109,13 @@ final class MapLayout {
   }
 
   private static Optional<MapUnit> lengthUnitOf(Layer layer) {
-    return layer.unit().filter(unit -> !unit.equals(MapUnit.DEGREE));
+    return layer.unit().map(unit -> unit.equals(MapUnit.DEGREE) ? DEGREE_OF_LATITUDE : unit);
+  }
+
+  private static double narrowingOf(Layer layer) {
+    Envelope own = layer.ownBounds();
+    return own.isNull() || !layer.unit().equals(Optional.of(MapUnit.DEGREE))
+        ? 1
+        : Math.max(0.01, Math.cos(Math.toRadians(own.centre().y)));
   }
 }

@@ -27,12 +27,18 @@ public final class PartsLayer extends Layer {
   private static final String QUANTITY = "quantity";
 
   private final OpenFile file;
-  private final PartSource source;
+  final PartSource source;
   private final Optional<String> quantityColumn;
-  private final Map<Integer, Integer> editedQuantities = new HashMap<>();
+  final Map<Integer, Integer> editedQuantities = new HashMap<>();
 
-  /** A file or folder as it was opened, and the bin that it brings if it is a job. */
-  public record OpenFile(Path path, Settings settings, Inputs inputs) {}
+  /**
+   * A file or folder as it was opened, and the bin that it brings if it is a job.
+   *
+   * @param contents the bytes of all that was read, by absolute path, since the files may change
+   *     before the workspace is saved
+   */
+  public record OpenFile(
+      Path path, Settings settings, Inputs inputs, Map<String, byte[]> contents) {}
 
   PartsLayer(OpenFile file, PartSource source) throws IOException {
     super(source.features().getFeatures());

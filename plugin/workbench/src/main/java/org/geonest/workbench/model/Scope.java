@@ -48,7 +48,10 @@ public record Scope(String label, Map<PartsLayer, BitSet> rows) {
 
   /** Returns the job's unit, which is that of the first layer with one. */
   public Optional<MapUnit> unit() {
-    return rows.keySet().stream().flatMap(layer -> layer.unit().stream()).findFirst();
+    return rows.keySet().stream()
+        .flatMap(layer -> layer.unit().stream())
+        .findFirst()
+        .map(unit -> unit.equals(MapUnit.DEGREE) ? MapUnit.METRE : unit);
   }
 
   /** Returns the layers, and their selections, that can serve as bins. The first is none. */
@@ -73,7 +76,7 @@ public record Scope(String label, Map<PartsLayer, BitSet> rows) {
   }
 
   /** Returns the request to nest these rows. Those that serve as bins are not parts too. */
-  public NestRequest request(Settings settings, Scope bins) {
+  NestRequest.Builder request(Settings settings, Scope bins) {
     Map<PartsLayer, BitSet> parts = new LinkedHashMap<>();
     rows.forEach((layer, chosen) -> parts.put(layer, (BitSet) chosen.clone()));
     parts.forEach((layer, chosen) -> chosen.andNot(bins.rows.getOrDefault(layer, new BitSet())));
@@ -88,7 +91,7 @@ public record Scope(String label, Map<PartsLayer, BitSet> rows) {
     parts.keySet().stream()
         .filter(layer -> layer.unit().equals(unit()))
         .forEach(layer -> request.clearOf(layer.ownBounds()));
-    return request.build();
+    return request;
   }
 
   private static List<PartSource> sourcesOf(Map<PartsLayer, BitSet> rows) {

@@ -2,10 +2,13 @@ package org.geonest.workbench.model;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.geonest.core.model.Placement;
 import org.geonest.core.model.Unplaced;
 import org.geonest.formats.Summary;
 import org.geonest.layers.NestedLayers;
@@ -21,6 +24,9 @@ public final class Workspace {
   private final List<Layer> layers = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<Runnable> listeners = new ArrayList<>();
+  private final List<Result> results = new ArrayList<>();
+  private final Adjustments adjustments = new Adjustments(this);
+  private Optional<Result> preview = Optional.empty();
   private @Nullable Layer active;
   private int coloursUsed;
   private int nestsDone;
@@ -57,12 +63,116 @@ public final class Workspace {
     return List.copyOf(notices);
   }
 
+  public List<Result> results() {
+    return List.copyOf(results);
+  }
+
+  public Adjustments adjustments() {
+    return adjustments;
+  }
+
   /** Returns the result that the active layer belongs to, or else the latest. */
-  public Optional<NestedLayers> result() {
-    return Stream.concat(layers.stream(), active().stream())
-        .filter(BinLayer.class::isInstance)
-        .map(layer -> ((BinLayer) layer).result())
-        .reduce((earlier, later) -> later);
+  public Optional<Result> result() {
+    return active()
+        .flatMap(this::resultOf)
+        .or(() -> results.stream().reduce((earlier, later) -> later));
+  }
+
+  public Optional<Result> resultOf(Layer layer) {
+    return results.stream().filter(result -> result.bins().contains(layer)).findFirst();
+  }
+
+  /** Returns the result whose pinned parts an order has, which the order's own result replaces. */
+  public Optional<Result> pinnedIn(Order order) {
+    return result()
+        .filter(result -> result.isPinnedIn(order))
+        .or(() -> results.stream().filter(result -> result.isPinnedIn(order)).findFirst());
+  }
+
+  boolean has(Result result) {
+    return indexOf(result) >= 0;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing two results would go through all their parts.
+  private int indexOf(Result result) {
+    return IntStream.range(0, results.size())
+        .filter(i -> results.get(i) == result)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /**
+   * Returns what the map shows: the visible layers, and the best layout of a search that is
+   * running.
+   */
+  public List<Layer> shownLayers() {
+    List<Layer> shown = new ArrayList<>(visibleLayers());
+    preview.ifPresent(
+        best -> {
+          pinnedIn(best.order()).ifPresent(old -> shown.removeAll(new HashSet<>(old.bins())));
+          shown.addAll(best.bins());
+        });
+    return shown;
+  }
+
+  /**
+   * Shows a layout that has not had the final check. It is no layer, so it cannot be exported or
+   * saved.
+   */
+  public void preview(Optional<Result> best) {
+    best.ifPresent(result -> layOut(result, pinnedIn(result.order())));
+    preview = best;
+    changed();
+  }
+
+  private void layOut(Result result, Optional<Result> replaced) {
+    List<Layer> staying = new ArrayList<>(layers);
+    replaced.ifPresent(old -> staying.removeAll(new HashSet<>(old.bins())));
+    new MapLayout(staying).arrange(result.bins());
+    for (int i = 0; i < result.bins().size(); i++) {
+      result.bins().get(i).colour = coloursUsed + i;
+      result.bins().get(i).nestNumber =
+          replaced.map(old -> old.bins().get(0).nestNumber).orElse(nestsDone + 1);
+    }
+    markPins(result);
+  }
+
+  private static void markPins(Result result) {
+    for (BinLayer bin : result.bins()) {
+      bin.pinned.clear();
+      List<Placement> placements = result.pins().isEmpty() ? List.of() : bin.filled().placements();
+      IntStream.range(0, placements.size())
+          .filter(row -> result.pins().contains(placements.get(row)))
+          .forEach(bin.pinned::set);
+    }
+  }
+
+  void replace(Result old, Result next) {
+    results.set(indexOf(old), next);
+    int at = layers.indexOf(old.bins().get(0));
+    layers.removeAll(new HashSet<>(old.bins()));
+    layers.addAll(at, next.bins());
+    markPins(next);
+    if (active != null && !layers.contains(active)) {
+      active = next.bins().get(0);
+    }
+    changed();
+  }
+
+  /** Puts what a file held in place of all that is here. */
+  public void restore(SavedWorkspace saved) {
+    results.forEach(adjustments::forget);
+    layers.clear();
+    layers.addAll(saved.layers());
+    results.clear();
+    results.addAll(saved.results());
+    results.forEach(Workspace::markPins);
+    notices.clear();
+    active = saved.active().orElse(null);
+    coloursUsed = layers.stream().mapToInt(layer -> layer.colour + 1).max().orElse(0);
+    nestsDone =
+        results.stream().mapToInt(result -> result.bins().get(0).nestNumber).max().orElse(0);
+    tell(saved.notices());
   }
 
   public void add(Import opened) {
@@ -74,13 +184,22 @@ public final class Workspace {
     tell(opened.notices());
   }
 
-  /** Adds a result's bins, and marks the parts that found no place. */
-  public void add(NestedLayers result, List<BinLayer> bins) {
-    nestsDone++;
-    new MapLayout(layers).arrange(bins);
-    for (BinLayer bin : bins) {
-      bin.nestNumber = nestsDone;
-      append(bin);
+  /**
+   * Adds a result's bins, in place of the one whose pins it kept, and marks the parts that found no
+   * place.
+   */
+  public void add(Result done, Optional<Result> pinned) {
+    NestedLayers result = done.nested();
+    Optional<Result> replaced = pinned.filter(this::has);
+    preview = Optional.empty();
+    layOut(done, replaced);
+    coloursUsed += done.bins().size();
+    if (replaced.isPresent()) {
+      adjustments.change(replaced.get(), done);
+    } else if (!done.bins().isEmpty()) {
+      nestsDone++;
+      results.add(done);
+      layers.addAll(done.bins());
     }
     layers.forEach(layer -> layer.unplaced.clear());
     List<Notice> news = new ArrayList<>(List.of(Notice.news(Summary.headline(result))));
@@ -130,8 +249,20 @@ public final class Workspace {
     changed();
   }
 
-  /** Removes layers, and the messages about them. */
-  public void remove(Predicate<Layer> unwanted) {
+  /**
+   * Removes layers, and the messages about them. A result's bins go together, since an export has
+   * them all.
+   */
+  public void remove(Predicate<Layer> chosen) {
+    Set<Layer> bins = new HashSet<>();
+    for (Result result : results()) {
+      if (result.bins().stream().anyMatch(chosen)) {
+        bins.addAll(result.bins());
+        results.remove(indexOf(result));
+        adjustments.forget(result);
+      }
+    }
+    Predicate<Layer> unwanted = chosen.or(bins::contains);
     layers.removeIf(unwanted);
     notices.removeIf(
         notice -> notice.place().map(Notice.Place::layer).filter(unwanted).isPresent());

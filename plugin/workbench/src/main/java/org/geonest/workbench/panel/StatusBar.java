@@ -15,6 +15,7 @@ import javax.swing.JProgressBar;
 import org.geonest.formats.io.Numbers;
 import org.geonest.layers.MapUnit;
 import org.geonest.workbench.map.Palette;
+import org.geonest.workbench.model.BinLayer;
 import org.geonest.workbench.model.Layer;
 import org.geonest.workbench.model.Workspace;
 import org.locationtech.jts.geom.Coordinate;
@@ -63,6 +64,11 @@ public final class StatusBar extends JPanel {
     refresh();
   }
 
+  /** Says something until the next change. */
+  public void say(String text) {
+    status.setText(text);
+  }
+
   public void showProgress(int percent) {
     progress.setIndeterminate(false);
     progress.setValue(percent);
@@ -76,7 +82,11 @@ public final class StatusBar extends JPanel {
   private static String positionIn(Layer layer, Coordinate onMap) {
     Coordinate own = layer.position().offMap(new Envelope(onMap)).centre();
     return String.format(
-        Locale.ROOT, "%.2f, %.2f %s", own.x, own.y, layer.unit().map(MapUnit::symbol).orElse(""));
+        Locale.ROOT,
+        layer.unit().equals(Optional.of(MapUnit.DEGREE)) ? "%.7f, %.7f %s" : "%.2f, %.2f %s",
+        own.x,
+        own.y,
+        layer.unit().map(MapUnit::symbol).orElse(""));
   }
 
   private void refresh() {
@@ -86,8 +96,16 @@ public final class StatusBar extends JPanel {
         workspace.layers().isEmpty()
             ? " "
             : "Click or drag to select, with Shift to add. The right button pans, and the wheel zooms.";
-    status.setText(
-        activity.orElse(selected == 0 ? hint : Numbers.count(selected, "part") + " selected"));
+    boolean placed =
+        workspace
+            .active()
+            .filter(layer -> layer instanceof BinLayer && !layer.selection().isEmpty())
+            .isPresent();
+    String chosen =
+        Numbers.count(selected, "part")
+            + " selected"
+            + (placed ? ". Drag one to move it; R turns it, and P pins." : "");
+    status.setText(activity.orElse(selected == 0 ? hint : chosen));
     progress.setVisible(activity.isPresent());
     cancel.setVisible(activity.isPresent());
   }

@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geonest.layers.LayerNester;
-import org.geonest.layers.NestRequest;
 import org.geonest.layers.NestedLayers;
 import org.geonest.layers.NestingService;
 import org.geonest.layers.settings.Setting;
@@ -60,12 +60,13 @@ class WorkspaceTest {
   }
 
   private NestedLayers nest(String bin) throws IOException {
-    NestRequest request =
-        Scope.offeredBy(workspace)
-            .get(0)
-            .request(new Settings(Map.of(Setting.BIN, bin)), Scope.binsOfferedBy(workspace).get(0));
-    NestedLayers result = service.nest(request, new NullProgressListener());
-    workspace.add(result, BinLayer.allOf(result));
+    Order order =
+        Order.of(
+            Scope.offeredBy(workspace).get(0),
+            Scope.binsOfferedBy(workspace).get(0),
+            new Settings(Map.of(Setting.BIN, bin)));
+    NestedLayers result = service.nest(order.request().build(), new NullProgressListener());
+    workspace.add(Result.of(order, result), Optional.empty());
     return result;
   }
 
@@ -170,10 +171,9 @@ class WorkspaceTest {
     Settings settings = new Settings(Map.of(Setting.BIN_LAYER, "chosen", Setting.FILL, "true"));
     Scope bins = Scope.binsOfferedBy(workspace).get(3);
 
-    NestedLayers result =
-        service.nest(
-            Scope.offeredBy(workspace).get(0).request(settings, bins), new NullProgressListener());
-    workspace.add(result, BinLayer.allOf(result));
+    Order order = Order.of(Scope.offeredBy(workspace).get(0), bins, settings);
+    NestedLayers result = service.nest(order.request().build(), new NullProgressListener());
+    workspace.add(Result.of(order, result), Optional.empty());
 
     assertThat(result.nest().placedCount()).isEqualTo(10);
     assertThat(workspace.layers().get(2).bounds()).isEqualTo(lots.bounds());

@@ -1,0 +1,81 @@
+package org.geonest.workbench.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.geonest.formats.Inputs;
+import org.geonest.formats.io.FileNames;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.formats.json.JsonValue;
+import org.geonest.layers.settings.Settings;
+
+/**
+ * Reads the files in a workspace again. Some readers need real files, so they are unpacked for a
+ * moment.
+ */
+final class StoredFiles {
+  private static final int MOST_BYTES = 1 << 30;
+
+  private StoredFiles() {}
+
+  /** Takes the file's entry in the index, and its number there. */
+  static PartsLayer.OpenFile read(ZipFile zip, int number, JsonValue entry, Settings settings)
+      throws IOException {
+    Path root = Files.createTempDirectory("geonest-workspace").toAbsolutePath().normalize();
+    try {
+      Map<String, byte[]> contents = new TreeMap<>();
+      List<JsonValue> names = entry.get("contents").items();
+      for (int i = 0; i < names.size(); i++) {
+        Path copy = within(root, names.get(i));
+        contents.put(names.get(i).text(), bytesOf(zip, "files/" + number + "/" + i));
+        Files.createDirectories(FileNames.folderOf(copy));
+        Files.write(copy, contents.get(names.get(i).text()));
+      }
+      within(root, entry.get("path"));
+      Inputs inputs = new Inputs(ReadOptions.of(settings));
+      inputs.addMirrored(root, entry.get("path").text());
+      return new PartsLayer.OpenFile(Path.of(entry.get("path").text()), settings, inputs, contents);
+    } finally {
+      try (Stream<Path> copies = Files.walk(root)) {
+        for (Path copy : copies.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(copy);
+        }
+      }
+    }
+  }
+
+  private static Path within(Path root, JsonValue name) throws FormatException {
+    Path copy = FileNames.under(root, name.text());
+    if (!copy.startsWith(root)) {
+      throw name.error("this is not an absolute path");
+    }
+    return copy;
+  }
+
+  static byte[] bytesOf(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw new ZipException("it has no " + name);
+    }
+    try (InputStream in = zip.getInputStream(entry)) {
+      byte[] bytes = in.readNBytes(MOST_BYTES);
+      CRC32 sum = new CRC32();
+      sum.update(bytes);
+      if (sum.getValue() != entry.getCrc()) {
+        throw new ZipException(name + " fails its checksum, or holds over 1 GB");
+      }
+      return bytes;
+    }
+  }
+}

@@ -1,0 +1,262 @@
+package org.geonest.workbench.model;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.geonest.core.model.Bin;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.model.Job;
+import org.geonest.core.model.Nest;
+import org.geonest.core.model.Part;
+import org.geonest.core.model.Placement;
+import org.geonest.core.model.Unplaced;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.io.TextFiles;
+import org.geonest.formats.json.JsonValue;
+import org.geonest.layers.NestRequest;
+import org.geonest.layers.NestingService;
+import org.geonest.layers.settings.Setting;
+import org.geonest.layers.settings.Settings;
+import org.geotools.data.util.NullProgressListener;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Opens what {@link WorkspaceWriter} saved. Each layout gets the final check again. */
+public final class WorkspaceReader {
+  private final NestingService service;
+  private final List<PartsLayer.OpenFile> files = new ArrayList<>();
+
+  /** The layers of parts, and then the bins of each result. */
+  private final List<Layer> all = new ArrayList<>();
+
+  private WorkspaceReader(NestingService service) {
+    this.service = service;
+  }
+
+  public static SavedWorkspace read(Path file, NestingService service) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      String text =
+          new String(StoredFiles.bytesOf(zip, SavedWorkspace.INDEX), StandardCharsets.UTF_8);
+      JsonValue index = JsonValue.parse(file, new TextFiles.Guessed(text, false));
+      if (index.get("version").number() > SavedWorkspace.VERSION) {
+        throw index
+            .get("version")
+            .error(
+                "a later GeoNest saved this workspace; this one reads version "
+                    + SavedWorkspace.VERSION);
+      }
+      return new WorkspaceReader(service).read(zip, index);
+    } catch (ZipException e) {
+      throw new FormatException(
+          file, "this is not a workspace, or it is damaged: " + e.getMessage());
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | ClassCastException e) {
+      throw new FormatException(file, "the workspace is damaged: " + e.getMessage());
+    } catch (IOException e) {
+      throw FormatException.of(file, e);
+    }
+  }
+
+  private SavedWorkspace read(ZipFile zip, JsonValue index) throws IOException {
+    for (JsonValue entry : index.get("files").items()) {
+      files.add(StoredFiles.read(zip, files.size(), entry, settings(entry.get("settings"))));
+    }
+    List<JsonValue> partsLayers = index.get("layers").items();
+    for (JsonValue entry : partsLayers) {
+      all.add(partsLayer(entry));
+    }
+    List<Result> results = new ArrayList<>();
+    for (JsonValue entry : index.get("results").items()) {
+      results.add(result(entry));
+    }
+    for (int i = 0; i < partsLayers.size(); i++) {
+      setQuantities((PartsLayer) all.get(i), partsLayers.get(i));
+    }
+    List<Layer> listed = new ArrayList<>();
+    for (JsonValue number : index.get("listed").items()) {
+      listed.add(layer(number));
+    }
+    List<Notice> notices = new ArrayList<>();
+    for (JsonValue entry : index.get("messages").items()) {
+      notices.add(notice(entry));
+    }
+    return new SavedWorkspace(
+        listed,
+        results,
+        index.get("active").isPresent()
+            ? Optional.of(layer(index.get("active")))
+            : Optional.empty(),
+        notices);
+  }
+
+  private Layer layer(JsonValue number) throws FormatException {
+    return all.get(number.countOr(0));
+  }
+
+  private static Settings settings(JsonValue texts) throws FormatException {
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    for (Setting setting : Setting.values()) {
+      if (texts.get(setting.key()).isPresent()) {
+        values.put(setting, texts.get(setting.key()).text());
+      }
+    }
+    return new Settings(values);
+  }
+
+  private PartsLayer partsLayer(JsonValue entry) throws IOException {
+    PartsLayer.OpenFile file = files.get(entry.get("file").countOr(0));
+    PartsLayer layer =
+        new PartsLayer(file, file.inputs().sources().get(entry.get("source").countOr(0)));
+    if (layer.size() != entry.get("features").countOr(0)) {
+      throw entry.error(file.path() + " no longer reads as it did when it was saved");
+    }
+    setLook(layer, entry.get("look"));
+    return layer;
+  }
+
+  private static void setQuantities(PartsLayer layer, JsonValue owner) throws FormatException {
+    layer.editedQuantities.clear();
+    for (JsonValue pair : owner.get("quantities").items()) {
+      layer.setQuantity(pair.items().get(0).countOr(0), pair.items().get(1).countOr(0));
+    }
+  }
+
+  private static void setLook(Layer layer, JsonValue look) throws FormatException {
+    List<JsonValue> at = look.get("position").items();
+    layer.position =
+        new MapPosition(
+            at.get(0).number(), at.get(1).number(), at.get(2).number(), at.get(3).number());
+    layer.visible = Boolean.TRUE.equals(look.get("visible").plain());
+    layer.colour = look.get("colour").countOr(0);
+    layer.selection.or(rows(look.get("selection"), layer));
+    layer.unplaced.or(rows(look.get("unplaced"), layer));
+  }
+
+  private static BitSet rows(JsonValue list, Layer layer) throws FormatException {
+    BitSet rows = new BitSet();
+    for (JsonValue row : list.items()) {
+      rows.set(Objects.checkIndex(row.countOr(0), layer.size()));
+    }
+    return rows;
+  }
+
+  private Result result(JsonValue entry) throws IOException {
+    Scope bins = scope(entry.get("binLayers"));
+    Order order = Order.of(scope(entry.get("parts")), bins, settings(entry.get("settings")));
+    Set<Placement> pins = new HashSet<>();
+    NestRequest request =
+        order
+            .request()
+            .layout(
+                job -> {
+                  try {
+                    return layoutOf(job, entry, pins);
+                  } catch (FormatException e) {
+                    throw new IllegalArgumentException(e.getMessage(), e);
+                  }
+                })
+            .build();
+    Result result =
+        Result.of(order, service.nest(request, new NullProgressListener())).withPins(pins);
+    List<JsonValue> saved = entry.get("bins").items();
+    for (int i = 0; i < saved.size(); i++) {
+      setLook(result.bins().get(i), saved.get(i).get("look"));
+      result.bins().get(i).nestNumber = entry.get("number").countOr(1);
+    }
+    all.addAll(result.bins());
+    return result;
+  }
+
+  private Scope scope(JsonValue scope) throws FormatException {
+    Map<PartsLayer, BitSet> rows = new LinkedHashMap<>();
+    for (JsonValue entry : scope.get("layers").items()) {
+      PartsLayer layer = (PartsLayer) layer(entry.get("layer"));
+      setQuantities(layer, entry);
+      rows.put(layer, rows(entry.get("rows"), layer));
+    }
+    return new Scope(scope.get("label").text(), rows);
+  }
+
+  private static Nest layoutOf(Job job, JsonValue entry, Set<Placement> pins)
+      throws FormatException {
+    Map<Integer, Part> parts =
+        job.parts().stream().collect(Collectors.toMap(Part::id, part -> part));
+    Map<Integer, Bin> kinds = job.bins().stream().collect(Collectors.toMap(Bin::id, bin -> bin));
+    List<FilledBin> bins = new ArrayList<>();
+    for (JsonValue bin : entry.get("bins").items()) {
+      List<Placement> placements = new ArrayList<>();
+      for (JsonValue placed : bin.get("placements").items()) {
+        List<JsonValue> it = placed.items();
+        placements.add(
+            new Placement(
+                known(parts, it.get(0)),
+                it.get(1).countOr(1),
+                it.get(2).number(),
+                it.get(3).number(),
+                it.get(4).number(),
+                it.get(5).countOr(0),
+                it.get(6).countOr(0) == 1));
+        if (it.get(7).countOr(0) == 1) {
+          pins.add(placements.get(placements.size() - 1));
+        }
+      }
+      double length = bin.get("width").number();
+      bins.add(
+          new FilledBin(
+              job.rollWidth().isPresent()
+                  ? Bin.rectangle(length, job.rollWidth().getAsDouble()).cost(length).build()
+                  : known(kinds, bin.get("id")),
+              placements));
+    }
+    List<Unplaced> unplaced = new ArrayList<>();
+    for (JsonValue left : entry.get("unplaced").items()) {
+      unplaced.add(
+          new Unplaced(
+              known(parts, left.get("part")),
+              left.get("count").countOr(0),
+              left.get("reason").text()));
+    }
+    return new Nest(bins, unplaced, entry.get("seconds").number());
+  }
+
+  private static <T> T known(Map<Integer, T> byId, JsonValue id) throws FormatException {
+    T found = byId.get((int) id.number());
+    if (found == null) {
+      throw id.error("the job has nothing with this id");
+    }
+    return found;
+  }
+
+  private Notice notice(JsonValue entry) throws FormatException {
+    Notice notice =
+        new Notice(
+            Notice.Level.valueOf(entry.get("level").text()),
+            entry.get("text").text(),
+            Optional.empty());
+    JsonValue place = entry.get("place");
+    if (!place.isPresent()) {
+      return notice;
+    }
+    Layer layer = layer(place.get("layer"));
+    JsonValue point = place.get("point");
+    return notice.at(
+        new Notice.Place(
+            layer,
+            rows(place.get("rows"), layer),
+            point.isPresent()
+                ? Optional.of(
+                    new Coordinate(point.items().get(0).number(), point.items().get(1).number()))
+                : Optional.empty()));
+  }
+}
