@@ -54,13 +54,23 @@
               <target>
                 <delete dir="${project.build.directory}/lib"/>
                 <mkdir dir="${project.build.directory}/lib"/>
-                <zip destfile="${project.build.directory}/lib/geonest-geotools.jar" compress="false">
-                  <zipfileset src="${org.geonest:geonest-geotools:jar}"/>
-                </zip>
-                <zip destfile="${project.build.directory}/lib/sqlite-jdbc.jar" compress="false">
-                  <zipfileset src="${org.xerial:sqlite-jdbc:jar}"
-                              excludes="**/native/*/x86/** **/native/*/arm*/** **/ppc64/** **/riscv64/**"/>
-                </zip>
+                <macrodef name="store">
+                  <attribute name="group"/>
+                  <attribute name="artifact"/>
+                  <attribute name="excludes" default=""/>
+                  <sequential>
+                    <zip destfile="${project.build.directory}/lib/@{artifact}.jar" compress="false">
+                      <zipfileset src="${@{group}:@{artifact}:jar}" excludes="@{excludes}"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <store group="org.geonest" artifact="geonest-geotools"/>
+                <store group="org.locationtech.jts" artifact="jts-core"/>
+                <store group="org.apache.pdfbox" artifact="pdfbox"/>
+                <store group="org.apache.pdfbox" artifact="fontbox"/>
+                <store group="org.apache.commons" artifact="commons-compress"/>
+                <store group="org.xerial" artifact="sqlite-jdbc"
+                       excludes="**/x86/** **/arm*/** **/ppc64/** **/riscv64/** **/FreeBSD/aarch64/** **/Linux-Musl/aarch64/**"/>
               </target>
             </configuration>
           </execution>

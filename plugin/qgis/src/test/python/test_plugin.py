@@ -159,10 +159,11 @@ class PluginTest(unittest.TestCase):
         address = "CurvePolygonZ?crs=EPSG:25832&field=fid:string&field=geom:string"
         layer = memory_layer((disc, "x", "y"), address=address)
         parts = placed(self.nest(layer, COPIES=4, EXPORT=str(self.folder / "cut.dxf"), DXF="r12"))
-        self.assertIn("CircularString", parts[0].geometry().asWkt())
+        disc = parts[0].geometry()
+        self.assertIn("CircularString", disc.asWkt())
         self.assertEqual((self.folder / "cut_001.dxf").read_text().count("CIRCLE"), 4)
         self.assertEqual([(part["fid"], part["geom"]) for part in parts], [("x", "y")] * 4)
-        self.assertAlmostEqual(parts[0].geometry().area(), 4 * math.pi, delta=1e-6)
+        self.assertAlmostEqual(disc.constGet().area(), 4 * math.pi, delta=1e-6)
         for a, b in itertools.combinations(parts, 2):
             self.assertLess(a.geometry().intersection(b.geometry()).area(), 1e-6)
 

@@ -188,7 +188,7 @@ final class WorkbenchSession {
     window.menuItemWithPath("Edit", "Pin or unpin").click();
     window.menuItemWithPath("File", "Save workspace\u2026").click();
     choose(folder.resolve("job"));
-    eventually(() -> assertThat(messages().get(0)).endsWith("job.geonest"));
+    eventually(() -> assertThat(messages().get(0)).contains("Saved", "job.geonest"));
     window.menuItemWithPath("Edit", "Undo").click();
     eventually(() -> window.menuItemWithPath("Edit", "Redo").requireEnabled());
     window.table("layers").cell("parts").click();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.geonest.core.geometry.Turn;
 import org.geonest.core.piece.Clearance;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,7 +17,7 @@ final class Room {
   final double give;
 
   /** Where rows may begin while nothing is taken, which all copies of a room share. */
-  final Map<RowBox, List<Row>> startsWhenEmpty;
+  final IdentityHashMap<RowBox, List<Row>> startsWhenEmpty;
 
   private final Edge[] edges;
   private final double[] corners;
