@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geonest.formats.io.MapReference;
 import org.geonest.formats.io.NotOursException;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.layers.LayerNester;
@@ -20,8 +21,10 @@ import org.geonest.layers.NestedLayers;
 import org.geonest.layers.settings.Setting;
 import org.geonest.layers.settings.Settings;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.util.NullProgressListener;
+import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,6 +163,18 @@ class RealMapTest {
         .contains("parts is called src_parts in the outlines");
     assertThat(DataUtilities.first(result.outlines()).getAttributes().subList(1, 5))
         .containsExactly("Hall <&>", 7, 1, 30);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {32601, 32760, 25832, 26923})
+  void aUtmZoneIsAsTheEpsgDatabaseHasIt(int code) throws Exception {
+    CoordinateReferenceSystem ours = MapReference.ofCode("EPSG:" + code).orElseThrow().crs();
+    double[] point = {300_000, 5_000_000};
+
+    CRS.findMathTransform(ours, CRS.decode("EPSG:" + code, true), true)
+        .transform(point, 0, point, 0, 1);
+
+    assertThat(point).containsExactly(new double[] {300_000, 5_000_000}, within(1e-3));
   }
 
   @Test

@@ -110,9 +110,7 @@ final class RowFiller {
     Map<Turn, Double> plain = new LinkedHashMap<>();
     for (Turn direction : directions.framesFor(piece)) {
       for (Turn frame : List.of(direction, direction.plus(Turn.QUARTER))) {
-        List<List<RowBox>> starts = startsOf(piece, frame);
-        // Rows of both boxes hold no less than rows of either.
-        for (List<RowBox> boxes : starts.size() > 2 ? starts.subList(2, 3) : starts) {
+        for (List<RowBox> boxes : bestStartsOf(piece, frame)) {
           double area = begun(piece, boxes, frame).area();
           plain.merge(direction, area, Math::max);
         }
@@ -135,10 +133,14 @@ final class RowFiller {
             });
     for (Turn direction : tried) {
       // Rows leave their gaps at the top right, so each corner gets to be that.
-      for (int degrees = 0; degrees < 360; degrees += 90) {
+      for (int degrees = 0;
+          degrees < (supply.sheet().shore().isEmpty() && direction.isNone() ? 180 : 360);
+          degrees += 90) {
         Turn frame = direction.plus(Turn.of(degrees));
-        startsOf(piece, frame)
-            .forEach(boxes -> layouts.add(toppedUp(begun(piece, boxes, frame), lead)));
+        for (List<RowBox> boxes :
+            direction.equals(tried.get(0)) ? startsOf(piece, frame) : bestStartsOf(piece, frame)) {
+          layouts.add(toppedUp(begun(piece, boxes, frame), lead));
+        }
       }
     }
     return layouts;
@@ -152,6 +154,12 @@ final class RowFiller {
       starts.add(boxes);
     }
     return starts;
+  }
+
+  /** Rows of both boxes hold no less than rows of either. */
+  private List<List<RowBox>> bestStartsOf(Piece piece, Turn frame) {
+    List<List<RowBox>> starts = startsOf(piece, frame);
+    return starts.size() > 2 ? starts.subList(2, 3) : starts;
   }
 
   private RowLayout begun(Piece piece, List<RowBox> boxes, Turn frame) {

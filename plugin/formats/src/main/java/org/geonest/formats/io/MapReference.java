@@ -42,11 +42,6 @@ public record MapReference(
       Pattern.compile(
           "(?i)^PROJCR?S\\s*\\[\\s*\"[^\"]*(pseudo.mercator|web.mercator|google.*mercator|popular.visuali)");
 
-  private static final String WEB_MERCATOR =
-"""
-PROJCS["WGS 84 / Pseudo-Mercator",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],
-PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]],PROJECTION["Popular Visualisation Pseudo Mercator"],UNIT["m",1]]""";
-
   private static final String UNDEFINED = "Undefined";
 
   /** GeoPackage's word for it. */
@@ -62,6 +57,10 @@ PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]],PROJECTION["Popular V
 
   /** Looks up a code such as {@code EPSG:25832}. */
   public static Optional<MapReference> ofCode(String code) {
+    return CommonCodes.wktOf(code).map(MapReference::ofWkt).or(() -> lookUp(code));
+  }
+
+  private static Optional<MapReference> lookUp(String code) {
     try {
       CoordinateReferenceSystem crs = CRS.decode(code, true);
       return Optional.of(new MapReference(crs, oneLine(crs.toString()), Optional.of(code)));
@@ -116,13 +115,14 @@ PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]],PROJECTION["Popular V
     Optional<String> epsg = code.find() ? Optional.of("EPSG:" + code.group(1)) : Optional.empty();
     try {
       return new MapReference(
-          CRS.parseWKT(WEB_MERCATOR_NAME.matcher(wkt).find() ? WEB_MERCATOR : eastFirst(wkt)),
+          CRS.parseWKT(
+              WEB_MERCATOR_NAME.matcher(wkt).find() ? CommonCodes.WEB_MERCATOR : eastFirst(wkt)),
           wkt,
           epsg);
     } catch (FactoryException | RuntimeException | StackOverflowError e) {
       return new MapReference(
           epsg.filter(any -> isProjected(wkt))
-              .flatMap(MapReference::ofCode)
+              .flatMap(MapReference::lookUp)
               .map(MapReference::crs)
               .orElse(null),
           wkt,
