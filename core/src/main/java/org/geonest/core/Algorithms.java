@@ -115,7 +115,8 @@ final class Algorithms {
     Method overlap = new OverlapSearch(search, djd::fitTestOf).withShare(share);
     return share < 1 && search.pieces().stream().allMatch(Piece::isRectangle)
         ? List.of(rows, overlap)
-        : List.of(new Lattices(search, djd, Algorithms::quickly), djd, rows, overlap);
+        : List.of(
+            new Lattices(search, djd, Algorithms::quickly).withShare(share), djd, rows, overlap);
   }
 
   private static List<Method> quickly(Search search) {
