@@ -59,15 +59,14 @@ final class Algorithms {
     };
   }
 
-  /** Takes the share that the search has of a job whose bins are filled a few at a time. */
-  static List<Method> methodsOf(Search search, double share) {
+  static List<Method> methodsOf(Search search, Portion portion) {
     if (search.job().job().aligned()) {
       return List.of(new RowSearch(search));
     }
     Djd djd = djdOf(search);
     if (search.options().algorithm() == Algorithm.AUTO) {
       if (search.goal() instanceof MostParts) {
-        return forFilling(search, share);
+        return forFilling(search, portion);
       }
       return Repetition.suits(search) ? forLargeQuantities(search) : auto(search);
     }
@@ -109,14 +108,16 @@ final class Algorithms {
    * In a town, rectangles get rows alone. The other methods take ten times as long, and seldom add
    * a copy.
    */
-  private static List<Method> forFilling(Search search, double share) {
+  private static List<Method> forFilling(Search search, Portion portion) {
     Djd djd = djdOf(search);
     Method rows = new RowSearch(search);
-    Method overlap = new OverlapSearch(search, djd::fitTestOf).withShare(share);
-    return share < 1 && search.pieces().stream().allMatch(Piece::isRectangle)
-        ? List.of(rows, overlap)
-        : List.of(
-            new Lattices(search, djd, Algorithms::quickly).withShare(share), djd, rows, overlap);
+    Method overlap = new OverlapSearch(search, djd::fitTestOf).withShare(portion.share());
+    if (portion.share() < 1 && search.pieces().stream().allMatch(Piece::isRectangle)) {
+      return List.of(rows, overlap);
+    }
+    return portion.hasTheLargestBins()
+        ? List.of(new Lattices(search, djd, Algorithms::quickly), djd, rows, overlap)
+        : List.of(djd, rows, overlap);
   }
 
   private static List<Method> quickly(Search search) {

@@ -36,11 +36,10 @@ final class Districts {
     int total = job.bins().size();
     List<FilledBin> filled = new ArrayList<>();
     Map<Part, Unplaced> unplaced = new LinkedHashMap<>();
-    CopyNumbers numbers = new CopyNumbers(job);
-    Set<Placement> pinned =
-        job.pinned().stream().flatMap(bin -> bin.placements().stream()).collect(Collectors.toSet());
+    List<Bin> largestFirst =
+        job.bins().stream().sorted(Comparator.<Bin>comparingDouble(Bin::area).reversed()).toList();
     for (int first = 0; first < total; first += BINS_IN_EACH) {
-      List<Bin> bins = job.bins().subList(first, Math.min(total, first + BINS_IN_EACH));
+      List<Bin> bins = largestFirst.subList(first, Math.min(total, first + BINS_IN_EACH));
       Job.Builder district = Shares.jobOf(job, job.parts(), bins);
       job.pinned().stream().filter(bin -> bins.contains(bin.bin())).forEach(district::pin);
       double share = (double) bins.size() / total;
@@ -53,19 +52,9 @@ final class Districts {
               filled.size(),
               own -> Stream.concat(filled.stream(), own.stream()).toList());
       Nest nest =
-          new Nester(Shares.optionsFor(options, share)).nestShare(district.build(), onwards, share);
-      for (FilledBin bin : nest.bins()) {
-        filled.add(
-            new FilledBin(
-                bin.bin(),
-                bin.placements().stream()
-                    .map(
-                        it ->
-                            !pinned.isEmpty() && pinned.contains(it)
-                                ? it
-                                : numbers.next(it.part(), it, 0, 0))
-                    .toList()));
-      }
+          new Nester(Shares.optionsFor(options, share))
+              .nestShare(district.build(), onwards, new Portion(share, first == 0));
+      filled.addAll(nest.bins());
       // A part has no place only if no district has one for it.
       if (first == 0) {
         nest.unplaced().forEach(entry -> unplaced.put(entry.part(), entry));
@@ -75,6 +64,24 @@ final class Districts {
           .retainAll(nest.unplaced().stream().map(Unplaced::part).collect(Collectors.toSet()));
     }
     filled.sort(Comparator.comparingInt(bin -> bin.bin().id()));
+    numberTheCopies(job, filled);
     return new Nest(filled, List.copyOf(unplaced.values()), (System.nanoTime() - start) / 1e9);
+  }
+
+  private static void numberTheCopies(Job job, List<FilledBin> bins) {
+    CopyNumbers numbers = new CopyNumbers(job);
+    Set<Placement> pinned =
+        job.pinned().stream().flatMap(bin -> bin.placements().stream()).collect(Collectors.toSet());
+    bins.replaceAll(
+        bin ->
+            new FilledBin(
+                bin.bin(),
+                bin.placements().stream()
+                    .map(
+                        it ->
+                            !pinned.isEmpty() && pinned.contains(it)
+                                ? it
+                                : numbers.next(it.part(), it, 0, 0))
+                    .toList()));
   }
 }

@@ -50,7 +50,7 @@ public final class Nester {
     if (Districts.areNeededFor(job)) {
       return Districts.nest(job, options, progress);
     }
-    return nestShare(job, progress, 1);
+    return nestShare(job, progress, Portion.WHOLE);
   }
 
   /**
@@ -74,14 +74,14 @@ public final class Nester {
     return LayoutChecker.faultIn(job, bin);
   }
 
-  /** Nests a job that may be a share of a larger one, with that share of the effort. */
-  Nest nestShare(Job job, Progress progress, double share) {
+  /** Nests a job that may be a portion of a larger one. */
+  Nest nestShare(Job job, Progress progress, Portion portion) {
     return Rounds.areNeededFor(job)
-        ? Rounds.nest(job, options, progress, share)
-        : search(job, progress, share);
+        ? Rounds.nest(job, options, progress, portion)
+        : search(job, progress, portion);
   }
 
-  private Nest search(Job job, Progress progress, double share) {
+  private Nest search(Job job, Progress progress, Portion portion) {
     long start = System.nanoTime();
     Optional<Deadline> deadline =
         options.seconds().stream()
@@ -95,9 +95,9 @@ public final class Nester {
               options,
               workers,
               progress,
-              share * Algorithms.stepsFor(prepared, options.algorithm()));
+              portion.share() * Algorithms.stepsFor(prepared, options.algorithm()));
       Handout handout = prepared.handout();
-      List<FilledBin> bins = search.run(Algorithms.methodsOf(search, share)).restore(handout);
+      List<FilledBin> bins = search.run(Algorithms.methodsOf(search, portion)).restore(handout);
       List<Unplaced> unplaced = handout.unplaced(piece -> whyUnplaced(piece, search));
       LayoutChecker.check(job, bins, unplaced, prepared.clearance().tolerance(), workers);
       return new Nest(bins, unplaced, (System.nanoTime() - start) / 1e9);

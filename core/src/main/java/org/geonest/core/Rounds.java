@@ -47,7 +47,7 @@ final class Rounds {
   }
 
   /** Tries the choosiest parts first and last, and keeps the better. */
-  static Nest nest(Job job, NestOptions options, Progress progress, double effort) {
+  static Nest nest(Job job, NestOptions options, Progress progress, Portion portion) {
     long start = System.nanoTime();
     job.pinned()
         .forEach(
@@ -78,7 +78,7 @@ final class Rounds {
                 bins.countBesides(parts.get(0).material()),
                 bins::previewWith);
         Nester nester = new Nester(Shares.optionsFor(options, share / bins.jobsInARound()));
-        bins.add(parts, round -> nester.nestShare(round, onwards, effort));
+        bins.add(parts, round -> nester.nestShare(round, onwards, portion));
         done += share;
       }
       nests.add(bins.nest());

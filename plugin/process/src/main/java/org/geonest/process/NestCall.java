@@ -120,11 +120,19 @@ final class NestCall {
     for (Unplaced entry : nested.nest().unplaced()) {
       Part part = entry.part();
       List<Object> row =
-          List.of(part.shape(), part.id(), part.name(), entry.count(), entry.reason());
+          List.of(onTheMap(part, nested), part.id(), part.name(), entry.count(), entry.reason());
       layer.add(
           SimpleFeatureBuilder.build(layer.getSchema(), row, "unplaced." + (layer.size() + 1)));
     }
     return layer;
+  }
+
+  /** A part that was laid flat on the ground has left its feature's coordinates. */
+  private static Geometry onTheMap(Part part, NestedLayers nested) {
+    Geometry drawn = (Geometry) nested.parts().originOf(part).feature().getDefaultGeometry();
+    return drawn.getEnvelopeInternal().covers(part.shape().getEnvelopeInternal())
+        ? part.shape()
+        : drawn;
   }
 
   private static String reworded(String message) {

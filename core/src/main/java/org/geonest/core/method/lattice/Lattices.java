@@ -47,19 +47,12 @@ public final class Lattices implements Method {
   private final Djd djd;
   private final Function<Search, List<Method>> methodsForTheRest;
   private final Workers workers;
-  private long mostSheetsFilled = MOST_SHEETS_FILLED;
 
   public Lattices(Search search, Djd djd, Function<Search, List<Method>> methodsForTheRest) {
     this.search = search;
     this.djd = djd;
     this.methodsForTheRest = methodsForTheRest;
     workers = search.workers();
-  }
-
-  /** Returns this method for a search that has only a share of the bins to fill. */
-  public Lattices withShare(double share) {
-    mostSheetsFilled = (long) Math.ceil(share * MOST_SHEETS_FILLED);
-    return this;
   }
 
   @Override
@@ -165,7 +158,7 @@ public final class Lattices implements Method {
   public void pursue(MostParts goal) {
     List<Piece> endless =
         search.pieces().stream().map(piece -> piece.withCount(2 * MostParts.MOST_COPIES)).toList();
-    List<Supply> supplies = goal.supplies().stream().limit(mostSheetsFilled).toList();
+    List<Supply> supplies = goal.supplies();
     search.offer(goal.planOf(workers.map(supplies.size(), i -> filled(supplies.get(i), endless))));
   }
 
