@@ -134,7 +134,10 @@ class AdjustmentsTest {
 
     assertThat(nest())
         .isNotEmpty()
-        .allSatisfy(best -> assertThat(best.nest().placedCount()).isEqualTo(3));
+        .allSatisfy(
+            best ->
+                assertThat(best.nest().bins().get(0).placements().get(0).shape())
+                    .isEqualTo(pinned.shape()));
 
     assertThat(workspace.results()).hasSize(1);
     assertThat(result().pins())
