@@ -105,8 +105,7 @@ final class Algorithms {
   }
 
   /**
-   * In a town, rectangles get rows alone. The other methods take ten times as long, and seldom add
-   * a copy.
+   * In a town, rectangles get rows alone. The other methods take far longer, and seldom add a copy.
    */
   private static List<Method> forFilling(Search search, Portion portion) {
     Djd djd = djdOf(search);

@@ -15,6 +15,8 @@ import org.sqlite.SQLiteDataSource;
 final class Sqlite {
   private static final int MILLIS_TO_WAIT_FOR_A_LOCK = 10_000;
 
+  private static final int CACHE_KILOBYTES = 64_000;
+
   private Sqlite() {}
 
   static void run(Connection database, String sql, @Nullable Object... values) throws SQLException {
@@ -54,6 +56,7 @@ final class Sqlite {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(readOnly);
     config.setGetGeneratedKeys(false);
+    config.setCacheSize(-CACHE_KILOBYTES);
     config.setBusyTimeout(MILLIS_TO_WAIT_FOR_A_LOCK);
     // The lock is then taken at the start, so that no other program can make the commit fail.
     config.setTransactionMode(SQLiteConfig.TransactionMode.EXCLUSIVE);
