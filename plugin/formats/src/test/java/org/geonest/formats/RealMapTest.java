@@ -244,6 +244,27 @@ class RealMapTest {
   }
 
   @Test
+  void kmlIsShiftedFromADatumThatOnlyEsrisTextNames() throws IOException {
+    String dutch =
+"""
+PROJCS['RD_New',GEOGCS['GCS_Amersfoort',DATUM['D_Amersfoort',SPHEROID['Bessel_1841',6377397.155,299.1528128]],\
+PRIMEM['Greenwich',0.0],UNIT['Degree',0.0174532925199433]],PROJECTION['Double_Stereographic'],\
+PARAMETER['False_Easting',155000.0],PARAMETER['False_Northing',463000.0],PARAMETER['Central_Meridian',5.38763888888889],\
+PARAMETER['Scale_Factor',0.9999079],PARAMETER['Latitude_Of_Origin',52.1561605555556],UNIT['Meter',1.0]]"""
+            .replace("'", "\\\"");
+    write(
+        fill(layer(dutch, "[[155000, 463000], [155009, 463000], [155000, 463009]]")),
+        "auto",
+        "a.kml");
+
+    Envelope roof =
+        ((Geometry) read(folder.resolve("a.kml"), "outlines").get(0).getDefaultGeometry())
+            .getEnvelopeInternal();
+    assertThat(new double[] {roof.getMinX(), roof.getMinY()})
+        .containsExactly(new double[] {5.38720, 52.15517}, within(2e-5));
+  }
+
+  @Test
   void kmlIsRefusedForBinsThatAreOnNoMap() throws IOException {
     NestedLayers result =
         nest(

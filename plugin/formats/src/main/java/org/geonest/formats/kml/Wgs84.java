@@ -9,11 +9,13 @@ import org.geonest.layers.MapUnit;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.locationtech.jts.geom.Geometry;
 
@@ -53,15 +55,11 @@ final class Wgs84 {
         return CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, true);
       }
       try {
-        Optional<String> known =
-            code.isPresent()
-                ? code
-                : Optional.ofNullable(CRS.lookupEpsgCode(crs, false))
-                    .map(number -> "EPSG:" + number);
-        return CRS.findMathTransform(
-            known.flatMap(MapReference::ofCode).map(MapReference::crs).orElse(crs),
-            DefaultGeographicCRS.WGS84,
-            false);
+        Optional<CoordinateReferenceSystem> known =
+            code.flatMap(MapReference::ofCode).map(MapReference::crs);
+        return known.isPresent()
+            ? CRS.findMathTransform(known.get(), DefaultGeographicCRS.WGS84, false)
+            : throughItsDatum(crs);
       } catch (FactoryException noShift) {
         warnings.add(
             output
@@ -72,6 +70,19 @@ final class Wgs84 {
       throw new FormatException(
           output, "the CRS cannot be turned into longitude and latitude: " + e.getMessage());
     }
+  }
+
+  /** Esri's text has no codes, but the database knows a datum by its name and ellipsoid. */
+  private static MathTransform throughItsDatum(CoordinateReferenceSystem crs)
+      throws FactoryException {
+    CoordinateReferenceSystem base = crs instanceof ProjectedCRS map ? map.getBaseCRS() : crs;
+    Integer code = CRS.lookupEpsgCode(base, true);
+    return code == null
+        ? CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, false)
+        : ConcatenatedTransform.create(
+            CRS.findMathTransform(crs, base),
+            CRS.findMathTransform(
+                CRS.decode("EPSG:" + code, true), DefaultGeographicCRS.WGS84, false));
   }
 
   Geometry of(Geometry onMap) throws FormatException {
