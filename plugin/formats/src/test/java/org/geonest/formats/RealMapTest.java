@@ -253,7 +253,7 @@ PARAMETER['False_Easting',155000.0],PARAMETER['False_Northing',463000.0],PARAMET
 PARAMETER['Scale_Factor',0.9999079],PARAMETER['Latitude_Of_Origin',52.1561605555556],UNIT['Meter',1.0]]"""
             .replace("'", "\\\"");
     write(
-        fill(layer(dutch, "[[155000, 463000], [155009, 463000], [155000, 463009]]")),
+        fill(layer(dutch, "[[160000, 463000], [160009, 463000], [160000, 463009]]")),
         "auto",
         "a.kml");
 
@@ -261,7 +261,7 @@ PARAMETER['Scale_Factor',0.9999079],PARAMETER['Latitude_Of_Origin',52.1561605555
         ((Geometry) read(folder.resolve("a.kml"), "outlines").get(0).getDefaultGeometry())
             .getEnvelopeInternal();
     assertThat(new double[] {roof.getMinX(), roof.getMinY()})
-        .containsExactly(new double[] {5.38720, 52.15517}, within(2e-5));
+        .containsExactly(new double[] {5.46027, 52.15515}, within(2e-5));
   }
 
   @Test

@@ -21,7 +21,13 @@ public final class Ground {
   /** Lengths that are this near to true give areas within 0.2%. A UTM zone just keeps to it. */
   private static final double TRUE_ENOUGH = 0.00099;
 
-  private static final double STEP_METRES = 10;
+  /**
+   * Some projections round the few metres about their origin onto it, so the scale is taken over
+   * far more.
+   */
+  private static final double STEP_METRES = 1000;
+
+  private static final double MOST_DRIFT_METRES = 10;
 
   /**
    * A CRS's false origin is put well clear of its region, so what lies there is only drawn in it.
@@ -116,7 +122,7 @@ public final class Ground {
     Coordinate at = grid.degreesOf(onMap);
     if (!(Math.abs(at.y) < 90
         && Math.abs(at.x) < 360
-        && metres * grid.ontoMap(at.x, at.y).distance(onMap) < STEP_METRES)) {
+        && metres * grid.ontoMap(at.x, at.y).distance(onMap) < MOST_DRIFT_METRES)) {
       return false;
     }
     List<Coordinate> steps = stepsAt(grid, onMap);
