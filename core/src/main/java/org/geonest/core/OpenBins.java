@@ -50,7 +50,11 @@ final class OpenBins {
   }
 
   int jobsInARound() {
-    return job.pinned().isEmpty() || job.fillsBins() ? 1 : 2;
+    return fillsGapsFirst() ? 2 : 1;
+  }
+
+  private boolean fillsGapsFirst() {
+    return !job.pinned().isEmpty() && !job.fillsBins();
   }
 
   int countBesides(String material) {
@@ -79,7 +83,7 @@ final class OpenBins {
       return;
     }
     List<Bin> open = openFor(loose.get(0));
-    boolean gapsFirst = jobsInARound() == 2 && !open.isEmpty();
+    boolean gapsFirst = fillsGapsFirst() && !open.isEmpty();
     List<Bin> first =
         gapsFirst ? open : Stream.concat(open.stream(), freshFor(loose.get(0)).stream()).toList();
     List<Unplaced> left = take(nester.apply(Shares.jobOf(job, loose, first).build()));

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.geonest.formats.dxf.DxfStamp;
 import org.geonest.formats.geojson.GeoJsonWriter;
 import org.geonest.formats.geopackage.GeoPackageWriter;
@@ -103,9 +104,13 @@ final class OutputGuard {
 
   /** Takes the bin that the file is for, or nothing if it is for all. */
   void checkDerived(Path target, OptionalInt bin) throws IOException {
+    checkDerived(target, file -> isOurs(file, bin));
+  }
+
+  private void checkDerived(Path target, Predicate<Path> isOurs) throws IOException {
     checkNoInput(target);
     List<Path> existing = FileNames.withSidecars(target);
-    if (!overwrite && !existing.isEmpty() && !isOurs(target, bin)) {
+    if (!overwrite && !existing.isEmpty() && !isOurs.test(target)) {
       throw new NotOursException(existing.get(0), "this file");
     }
   }
@@ -137,14 +142,15 @@ final class OutputGuard {
 
   /** Returns the file if it is an earlier run's, and this run does not write it. */
   private List<Path> checkAllBins(Path file, boolean written) throws IOException {
-    boolean ours = holdsOurBins(file);
-    if (written || ours) {
-      checkNoInput(file);
+    if (written) {
+      checkDerived(file, OutputGuard::holdsOurBins);
+      return List.of();
     }
-    if (written && !ours && !overwrite && !FileNames.withSidecars(file).isEmpty()) {
-      throw new NotOursException(FileNames.withSidecars(file).get(0), "this file");
+    if (!holdsOurBins(file)) {
+      return List.of();
     }
-    return ours && !written ? List.of(file) : List.of();
+    checkNoInput(file);
+    return List.of(file);
   }
 
   private static boolean holdsOurBins(Path file) {

@@ -105,8 +105,11 @@ final class RowFiller {
     return layouts;
   }
 
-  private List<RowLayout> toppedUpBehind(int lead) {
-    Piece piece = pieces.get(lead);
+  /**
+   * Returns the few directions, over a degree apart, whose plain rows hold the most; the best
+   * first.
+   */
+  private List<Turn> bestDirectionsFor(Piece piece) {
     Map<Turn, Double> plain = new LinkedHashMap<>();
     for (Turn direction : directions.framesFor(piece)) {
       for (Turn frame : List.of(direction, direction.plus(Turn.QUARTER))) {
@@ -117,7 +120,6 @@ final class RowFiller {
       }
     }
     double most = Collections.max(plain.values());
-    List<RowLayout> layouts = new ArrayList<>();
     List<Turn> tried = new ArrayList<>();
     plain.entrySet().stream()
         .filter(entry -> most > 0 && entry.getValue() >= NEAR_ENOUGH * most)
@@ -131,14 +133,20 @@ final class RowFiller {
                 tried.add(direction);
               }
             });
+    return tried;
+  }
+
+  private List<RowLayout> toppedUpBehind(int lead) {
+    Piece piece = pieces.get(lead);
+    List<Turn> tried = bestDirectionsFor(piece);
+    List<RowLayout> layouts = new ArrayList<>();
     for (Turn direction : tried) {
       // Rows leave their gaps at the top right, so each corner gets to be that.
-      for (int degrees = 0;
-          degrees < (supply.sheet().shore().isEmpty() && direction.isNone() ? 180 : 360);
-          degrees += 90) {
+      boolean sameUpsideDown = supply.sheet().shore().isEmpty() && direction.isNone();
+      boolean isBest = direction.equals(tried.get(0));
+      for (int degrees = 0; degrees < (sameUpsideDown ? 180 : 360); degrees += 90) {
         Turn frame = direction.plus(Turn.of(degrees));
-        for (List<RowBox> boxes :
-            direction.equals(tried.get(0)) ? startsOf(piece, frame) : bestStartsOf(piece, frame)) {
+        for (List<RowBox> boxes : isBest ? startsOf(piece, frame) : bestStartsOf(piece, frame)) {
           layouts.add(toppedUp(begun(piece, boxes, frame), lead));
         }
       }
