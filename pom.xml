@@ -23,6 +23,7 @@
     <module>plugin/formats</module>
     <module>plugin/cli</module>
     <module>plugin/process</module>
+    <module>plugin/bridge</module>
     <module>plugin/qgis</module>
     <module>plugin/workbench</module>
     <module>bundle-descriptor/distribution</module>

@@ -39,6 +39,7 @@
       <groupId>org.geonest</groupId>
       <artifactId>geonest-qgis</artifactId>
       <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>

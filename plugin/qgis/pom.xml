@@ -11,71 +11,20 @@
   </parent>
 
   <artifactId>geonest-qgis</artifactId>
+  <packaging>pom</packaging>
   <name>GeoNest for QGIS</name>
   <description>Builds geonest-qgis-VERSION.zip: the Python plugin with the jars inside.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.geonest</groupId>
-      <artifactId>geonest-formats</artifactId>
+      <artifactId>geonest-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>write-settings-table</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <java classname="org.geonest.qgis.Catalogue" classpathref="maven.runtime.classpath"
-                      fork="true" failonerror="true">
-                  <arg value="${project.build.directory}/settings.json"/>
-                </java>
-              </target>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- QGIS's repository takes 25 MB. Stored jars shrink far more in the zip than packed ones. -->
-            <id>shrink-libraries</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <skip>${launcher.only}</skip>
-              <target>
-                <delete dir="${project.build.directory}/lib"/>
-                <mkdir dir="${project.build.directory}/lib"/>
-                <macrodef name="store">
-                  <attribute name="group"/>
-                  <attribute name="artifact"/>
-                  <attribute name="excludes" default=""/>
-                  <sequential>
-                    <zip destfile="${project.build.directory}/lib/@{artifact}.jar" compress="false">
-                      <zipfileset src="${@{group}:@{artifact}:jar}" excludes="@{excludes}"/>
-                    </zip>
-                  </sequential>
-                </macrodef>
-                <store group="org.geonest" artifact="geonest-geotools"/>
-                <store group="org.locationtech.jts" artifact="jts-core"/>
-                <store group="org.apache.pdfbox" artifact="pdfbox"/>
-                <store group="org.apache.pdfbox" artifact="fontbox"/>
-                <store group="org.apache.commons" artifact="commons-compress"/>
-                <store group="org.xerial" artifact="sqlite-jdbc"
-                       excludes="**/x86/** **/arm*/** **/ppc64/** **/riscv64/** **/FreeBSD/aarch64/** **/Linux-Musl/aarch64/**"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>

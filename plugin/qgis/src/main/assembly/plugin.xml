@@ -12,13 +12,7 @@
       <filtered>true</filtered>
     </file>
     <file>
-      <source>${project.build.directory}/settings.json</source>
-    </file>
-    <file>
       <source>../../LICENSE</source>
-    </file>
-    <file>
-      <source>../../NOTICE.md</source>
     </file>
   </files>
   <fileSets>
@@ -27,31 +21,11 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>*.py</include>
-        <include>*.svg</include>
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../../bundle-descriptor/distribution/src/main/licenses</directory>
-      <outputDirectory>licenses</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/lib</directory>
-      <outputDirectory>lib</outputDirectory>
+      <directory>../bridge/target/bridge</directory>
+      <outputDirectory>bridge</outputDirectory>
     </fileSet>
   </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
-      <!-- The pom repacks these. -->
-      <excludes>
-        <exclude>org.locationtech.jts:jts-core</exclude>
-        <exclude>org.apache.pdfbox:pdfbox:jar</exclude>
-        <exclude>org.apache.pdfbox:fontbox</exclude>
-        <exclude>org.apache.commons:commons-compress</exclude>
-        <exclude>org.geonest:geonest-geotools</exclude>
-        <exclude>org.xerial:sqlite-jdbc</exclude>
-      </excludes>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -20,7 +19,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 
-from . import bin_layers, engine, java, parameters
+from . import bin_layers, parameters, run
+from .bridge import ICON
 from .job import Job
 
 _HELP = """Packs polygons into as few sheets (bins) as it can, with no overlap, and adds a layer \
@@ -55,7 +55,7 @@ class NestAlgorithm(QgsProcessingAlgorithm):
         super().__init__()
         self._job: Job | None = None
         self._project: QgsProject | None = None
-        self._outcome: engine.Outcome | None = None
+        self._outcome: run.Outcome | None = None
 
     def name(self) -> str:
         return "nest"
@@ -70,7 +70,7 @@ class NestAlgorithm(QgsProcessingAlgorithm):
         return ["nesting", "packing", "cutting", "sheet", "layout", "dxf"]
 
     def icon(self) -> QIcon:
-        return QIcon(str(Path(__file__).with_name("icon.svg")))
+        return QIcon(ICON)
 
     def createInstance(self) -> NestAlgorithm:
         return NestAlgorithm()
@@ -109,9 +109,9 @@ class NestAlgorithm(QgsProcessingAlgorithm):
         self, given: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         job = self._job or Job(self, given, context)
-        program = java.find_java()
+        program = run.find_java()
         request = job.request(context, feedback)
-        self._outcome = None if feedback.isCanceled() else engine.nest(program, request, feedback)
+        self._outcome = None if feedback.isCanceled() else run.nest(program, request, feedback)
         if self._outcome is None:
             return {}
         feedback.pushInfo(self._outcome.headline)

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from .engine import Outcome
+from .run import Outcome
 
 _COLOURS = ["#7fb3d5", "#f5b971", "#8fcaa3", "#ee9a94", "#b7a4d9", "#d1ab8b", "#7ccbc8", "#e7a6c8"]
 _INK = "#1f2933"

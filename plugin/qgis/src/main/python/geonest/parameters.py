@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -23,10 +20,10 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from .bridge.settings import SETTINGS, Setting
+
 _UNIT_OF_THE_PARTS = "same as the parts"
 _BIN_UNITS = [_UNIT_OF_THE_PARTS, "mm", "cm", "m", "in", "ft", "us-ft"]
-_EVERYDAY_GROUPS = ("STOCK", "RULES")
-_RARELY_SET = ("BIN", "KEEP_HOLES_EMPTY", "REMNANT_WIDTH")
 _POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 _EXPORT_KINDS = (
     "DXF, a drawing per bin (*.dxf);;SVG, a picture or a file per bin (*.svg);;"
@@ -34,23 +31,6 @@ _EXPORT_KINDS = (
     "Shapefiles (*.shp);;GeoJSON (*.geojson);;Google Earth (*.kml *.kmz);;"
     "Job and solution (*.json)"
 )
-
-
-@dataclass(frozen=True)
-class Setting:
-    name: str
-    group: str
-    kind: str
-    label: str
-    hint: str
-    help: str
-    choices: list[str]
-
-
-SETTINGS = [
-    Setting(**entry)
-    for entry in json.loads(Path(__file__).with_name("settings.json").read_text(encoding="utf-8"))
-]
 
 
 def definitions() -> Iterator[QgsProcessingParameterDefinition]:
@@ -103,10 +83,7 @@ def _definition_of(setting: Setting) -> QgsProcessingParameterDefinition:
             setting.name, f"{label} ({setting.hint})", optional=True
         )
     definition.setHelp(setting.help)
-    everyday = setting.name == "TIME" or (
-        setting.group in _EVERYDAY_GROUPS and setting.name not in _RARELY_SET
-    )
-    return definition if everyday else _advanced(definition)
+    return definition if setting.is_everyday() and setting.name != "BIN" else _advanced(definition)
 
 
 def _number(name: str, label: str) -> QgsProcessingParameterNumber:

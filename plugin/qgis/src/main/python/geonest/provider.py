@@ -4,7 +4,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithm import NestAlgorithm
-from .java import JAVA_SETTING
+from .run import JAVA_SETTING
 
 
 class GeoNestProvider(QgsProcessingProvider):

@@ -31,8 +31,8 @@ class ArchitectureTest {
         .definedBy("org.geonest.cli..")
         .layer("workbench")
         .definedBy("org.geonest.workbench..")
-        .layer("qgis")
-        .definedBy("org.geonest.qgis..")
+        .layer("bridge")
+        .definedBy("org.geonest.bridge..")
         .layer("process")
         .definedBy("org.geonest.process..")
         .whereLayer("core")
@@ -47,7 +47,7 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("workbench")
         .mayNotBeAccessedByAnyLayer()
-        .whereLayer("qgis")
+        .whereLayer("bridge")
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
   }
@@ -89,7 +89,7 @@ class ArchitectureTest {
   void onlyProgramsWithAMainPrint() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.geonest.cli..", "org.geonest.qgis")
+        .resideOutsideOfPackages("org.geonest.cli..", "org.geonest.bridge")
         .should(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }

@@ -1,4 +1,4 @@
-package org.geonest.qgis;
+package org.geonest.bridge;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.layers.settings.Setting;
 
-/** Writes the table of settings, from which the plugin makes its Processing parameters. */
+/** Writes the table of settings, from which the plugins make their forms. */
 public final class Catalogue {
   private Catalogue() {}
 
@@ -21,7 +21,8 @@ public final class Catalogue {
         "group", setting.group().name(),
         "kind", setting.kind().name(),
         "label", setting.label(),
-        "hint", setting.hint(),
+        "form", setting.form(),
+"hint", setting.hint(),
         "help", setting.help(),
         "choices", setting.choices());
   }

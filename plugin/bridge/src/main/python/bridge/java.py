@@ -10,9 +10,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from qgis.core import QgsProcessingException, QgsSettings
+from . import NestError
 
-JAVA_SETTING = "GEONEST_JAVA"
 OLDEST_VERSION = 17
 # On Windows, a console window would flash up for each run.
 NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
@@ -20,24 +19,23 @@ NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _HOW_TO_GET = (
     f"GeoNest needs Java {OLDEST_VERSION} or later. Install it from https://adoptium.net"
     " (on Debian or Ubuntu: sudo apt install default-jre-headless). If it is installed already,"
-    " name its folder under Settings > Options > Processing > Providers > GeoNest."
+    " name its folder under"
 )
 
 
-def find_java() -> str:
+def find(chosen_folder: str, where_to_choose: str) -> str:
     """Returns the program to run, or raises with what the user can do."""
     too_old = ""
-    for java in _candidates():
+    for java in _candidates(chosen_folder):
         version = _version_of(java)
         if version >= OLDEST_VERSION:
             return java
         if version > 0 and not too_old:
             too_old = f"{java} is Java {version}, which is too old."
-    raise QgsProcessingException(f"{too_old or 'Java was not found.'} {_HOW_TO_GET}")
+    raise NestError(f"{too_old or 'Java was not found.'} {_HOW_TO_GET} {where_to_choose}.")
 
 
-def _candidates() -> Iterator[str]:
-    chosen = QgsSettings().value(f"Processing/Configuration/{JAVA_SETTING}", "", type=str)
+def _candidates(chosen: str) -> Iterator[str]:
     homes = [Path(home) for home in (chosen, os.environ.get("JAVA_HOME")) if home]
     folders = [str(folder) for home in homes for folder in (home / "bin", home)]
     folders += [os.environ.get("PATH", ""), *map(str, _installed_folders())]
@@ -45,7 +43,7 @@ def _candidates() -> Iterator[str]:
 
 
 def _installed_folders() -> list[Path]:
-    """QGIS starts with a PATH of its own on Windows and macOS, so Java is not on it."""
+    """A host may start with a PATH of its own on Windows and macOS, without Java on it."""
     if sys.platform == "win32":
         return sorted(Path(os.environ.get("PROGRAMFILES", "C:/")).glob("*/j[dr][ke]*/bin"))
     if sys.platform == "darwin":

@@ -1,4 +1,4 @@
-package org.geonest.qgis;
+package org.geonest.bridge;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -36,8 +36,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Runs one job for the plugin. The request is the first line of standard input, and the end of that
- * input cancels the job, so none outlives its QGIS. Each line of standard output is an event. All
+ * Runs one job for a plugin. The request is the first line of standard input, and the end of that
+ * input cancels the job, so none outlives its host. Each line of standard output is an event. All
  * are JSON in ASCII, which keeps names whole under any code page.
  */
 public final class Bridge extends NullProgressListener {

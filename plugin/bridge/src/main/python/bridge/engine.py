@@ -10,13 +10,11 @@ import shlex
 import subprocess
 import threading
 import time
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import IO, Any
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
-
+from . import NestError
 from .java import NO_WINDOW
 
 _LIB = Path(__file__).with_name("lib")
@@ -27,31 +25,32 @@ _SECONDS_TO_CANCEL = 3
 _SECONDS_TO_STOP = 120
 
 
-@dataclass(frozen=True)
-class Outcome:
-    headline: str
-    fills: list[float]
-    unplaced: int
-    has_each_bin: bool
-    has_all_bins: bool
+# For each kind of event that a host cares about, what takes its value.
+Listeners = dict[str, Callable[[Any], object]]
 
 
-def nest(java: str, request: dict[str, Any], feedback: QgsProcessingFeedback) -> Outcome | None:
-    """Returns nothing if the job was cancelled."""
+def nest(
+    java: str, request: dict[str, Any], listeners: Listeners, is_cancelled: Callable[[], bool]
+) -> dict[str, Any] | None:
+    """Returns the value of the last event, or nothing if the job was cancelled."""
     stray_lines = []
     with _start(java) as process:
-        for line in _converse(process, request, feedback):
+        for line in _converse(process, request, is_cancelled):
             if not line.startswith('{"event"'):
                 stray_lines.append(line.strip())
                 continue
             message = json.loads(line)
-            if message["event"] == "done":
-                return Outcome(**message["value"])
-            _report(message["event"], message["value"], feedback)
-    if feedback.isCanceled():
+            event, value = message["event"], message["value"]
+            if event == "done":
+                return dict(value)
+            if event == "error":
+                raise NestError(value)
+            if event in listeners:
+                listeners[event](value)
+    if is_cancelled():
         return None
     said = " ".join(stray_lines[:5])
-    raise QgsProcessingException(f"Java ended with the status {process.returncode}. {said}")
+    raise NestError(f"Java ended with the status {process.returncode}. {said}")
 
 
 def _start(java: str) -> subprocess.Popen[bytes]:
@@ -63,7 +62,7 @@ def _start(java: str) -> subprocess.Popen[bytes]:
     options = shlex.split(environment.get("JAVA_OPTS", ""), posix=os.name == "posix")
     class_path = os.pathsep.join(sorted(jar.name for jar in _LIB.glob("*.jar")))
     return subprocess.Popen(
-        [java, _ALLOW_SQLITE, *options, "-cp", class_path, "org.geonest.qgis.Bridge"],
+        [java, _ALLOW_SQLITE, *options, "-cp", class_path, "org.geonest.bridge.Bridge"],
         cwd=_LIB,
         env=environment,
         stdin=subprocess.PIPE,
@@ -75,7 +74,7 @@ def _start(java: str) -> subprocess.Popen[bytes]:
 
 
 def _converse(
-    process: subprocess.Popen[bytes], request: dict[str, Any], feedback: QgsProcessingFeedback
+    process: subprocess.Popen[bytes], request: dict[str, Any], is_cancelled: Callable[[], bool]
 ) -> Iterator[str]:
     """Sends the request and yields the lines that come back, while watching for a cancel."""
     if process.stdin is None or process.stdout is None:
@@ -86,10 +85,10 @@ def _converse(
         process.stdin.write(json.dumps(request).encode("ascii") + b"\n")
     deadline = float("inf")
     while True:
-        if feedback.isCanceled() and not process.stdin.closed:
+        if is_cancelled() and not process.stdin.closed:
             process.stdin.close()
             deadline = time.monotonic() + (
-                _SECONDS_TO_STOP if request["settings"]["TIME"] else _SECONDS_TO_CANCEL
+                _SECONDS_TO_STOP if request["settings"].get("TIME") else _SECONDS_TO_CANCEL
             )
         if time.monotonic() > deadline:
             process.kill()
@@ -107,16 +106,3 @@ def _read(stream: IO[bytes], lines: queue.Queue[bytes | None]) -> None:
         for line in stream:
             lines.put(line)
     lines.put(None)
-
-
-def _report(event: str, value: Any, feedback: QgsProcessingFeedback) -> None:
-    if event == "progress":
-        feedback.setProgress(value)
-    elif event == "best":
-        feedback.setProgressText(value)
-    elif event == "warning":
-        feedback.pushWarning(value)
-    elif event == "unplaced":
-        feedback.reportError(value, False)
-    elif event == "error":
-        raise QgsProcessingException(value)

@@ -1,0 +1,45 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>bridge</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>${project.build.directory}/settings.json</source>
+    </file>
+    <file>
+      <source>../../NOTICE.md</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/python/bridge</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*.py</include>
+        <include>*.svg</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../bundle-descriptor/distribution/src/main/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <!-- The pom repacks these. -->
+      <excludes>
+        <exclude>org.locationtech.jts:jts-core</exclude>
+        <exclude>org.apache.pdfbox:pdfbox:jar</exclude>
+        <exclude>org.apache.pdfbox:fontbox</exclude>
+        <exclude>org.apache.commons:commons-compress</exclude>
+        <exclude>org.geonest:geonest-geotools</exclude>
+        <exclude>org.xerial:sqlite-jdbc</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
