@@ -25,6 +25,7 @@
     <module>plugin/process</module>
     <module>plugin/bridge</module>
     <module>plugin/qgis</module>
+    <module>plugin/freecad</module>
     <module>plugin/workbench</module>
     <module>bundle-descriptor/distribution</module>
     <module>benchmarks</module>

@@ -37,6 +37,13 @@
     </dependency>
     <dependency>
       <groupId>org.geonest</groupId>
+      <artifactId>geonest-freecad</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.geonest</groupId>
       <artifactId>geonest-qgis</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -34,7 +34,7 @@ def nest(
 ) -> dict[str, Any] | None:
     """Returns the value of the last event, or nothing if the job was cancelled."""
     stray_lines = []
-    with _start(java) as process:
+    with _start(java) as process, _ending(process):
         for line in _converse(process, request, is_cancelled):
             if not line.startswith('{"event"'):
                 stray_lines.append(line.strip())
@@ -71,6 +71,16 @@ def _start(java: str) -> subprocess.Popen[bytes]:
         bufsize=0,
         creationflags=NO_WINDOW,
     )
+
+
+@contextlib.contextmanager
+def _ending(process: subprocess.Popen[bytes]) -> Iterator[None]:
+    """Ends Java if the host gives up, as by Ctrl+C. A timed search would still write its files."""
+    try:
+        yield
+    except BaseException:
+        process.terminate()
+        raise
 
 
 def _converse(

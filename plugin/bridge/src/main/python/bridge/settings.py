@@ -21,6 +21,9 @@ class Setting:
     help: str
     choices: list[str]
 
+    def is_length(self) -> bool:
+        return self.form in ("LENGTH", "WIDTH")
+
     def is_everyday(self) -> bool:
         """Returns whether a form shows it at once, and not among the advanced ones."""
         return self.name == "TIME" or (

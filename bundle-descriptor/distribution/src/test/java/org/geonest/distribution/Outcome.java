@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Assumptions;
 record Outcome(int status, String output) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+  /** In dozens of short runs, the optimising compiler would only take a core. */
+  static final String FOR_SHORT_RUNS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   static Outcome of(ProcessBuilder program, String input, Path scratch) throws Exception {
     program.redirectInput(Files.writeString(scratch.resolve("input.txt"), input).toFile());
     return of(program, scratch, process -> {});

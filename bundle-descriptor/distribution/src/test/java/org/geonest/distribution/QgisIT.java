@@ -59,8 +59,7 @@ class QgisIT {
         .put("QGIS_CUSTOM_CONFIG_PATH", plugins.resolve("../../../..").normalize().toString());
     program.environment().put("HOME", folder.toString());
     program.environment().put("PYTHONDONTWRITEBYTECODE", "1");
-    // Dozens of short runs, in which the optimising compiler would only take a core.
-    program.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    program.environment().put("JAVA_OPTS", Outcome.FOR_SHORT_RUNS);
     return Outcome.of(program, "", folder).succeeded();
   }
 

@@ -44,6 +44,7 @@ public final class Bridge extends NullProgressListener {
   /** A result with more bins than this is loaded as one layer. */
   private static final int MOST_BIN_LAYERS = 50;
 
+  private final Plates plates = new Plates();
   private volatile boolean cancelled;
   private int reportedPercent;
   private String reportedBest = "";
@@ -107,6 +108,9 @@ public final class Bridge extends NullProgressListener {
     warn(cutting.warnings());
     warn(report.warnings());
     result.nest().unplaced().forEach(entry -> send("unplaced", Summary.of(entry, result.parts())));
+    if (request.get("model").isPresent()) {
+      send("layout", plates.layoutOf(result));
+    }
     send(
         "done",
         JsonOutput.object(
@@ -122,9 +126,16 @@ public final class Bridge extends NullProgressListener {
             layers.hasAllBins(bins)));
   }
 
-  private static Inputs read(JsonValue request, Settings settings) throws IOException {
+  private Inputs read(JsonValue request, Settings settings) throws IOException {
     Inputs inputs = new Inputs(ReadOptions.of(settings));
-    add(request.get("parts"), request.get("copies").countOr(1), inputs);
+    int copies = request.get("copies").countOr(1);
+    JsonValue model = request.get("model");
+    if (model.isPresent()) {
+      inputs.add(
+          plates.read(model.get("plates")).name(model.get("name").text()).copies(copies).build());
+    } else {
+      add(request.get("parts"), copies, inputs);
+    }
     Inputs bins = inputs.forBins();
     add(request.get("bins"), 1, bins);
     inputs.addBins(bins);
@@ -158,7 +169,7 @@ public final class Bridge extends NullProgressListener {
 
   private static List<Coordinate> pointsIn(JsonValue list) throws FormatException {
     List<Coordinate> points = new ArrayList<>();
-    for (JsonValue point : list.items()) {
+    for (JsonValue point : itemsOf(list)) {
       points.add(new Coordinate(point.get("x").number(), point.get("y").number()));
     }
     return points;
@@ -182,10 +193,14 @@ public final class Bridge extends NullProgressListener {
 
   private static List<Path> paths(JsonValue list) throws FormatException {
     List<Path> paths = new ArrayList<>();
-    for (JsonValue item : list.items()) {
+    for (JsonValue item : itemsOf(list)) {
       paths.add(Path.of(item.text()));
     }
     return paths;
+  }
+
+  private static List<JsonValue> itemsOf(JsonValue optionalList) throws FormatException {
+    return optionalList.isPresent() ? optionalList.items() : List.of();
   }
 
   private static void warn(List<String> warnings) {

@@ -17,13 +17,21 @@ public final class Catalogue {
 
   private static Object entry(Setting setting) {
     return JsonOutput.object(
-        "name", setting.name(),
-        "group", setting.group().name(),
-        "kind", setting.kind().name(),
-        "label", setting.label(),
-        "form", setting.form(),
-"hint", setting.hint(),
-        "help", setting.help(),
-        "choices", setting.choices());
+        "name",
+        setting.name(),
+        "group",
+        setting.group().name(),
+        "kind",
+        setting.kind().name(),
+        "label",
+        setting.label(),
+        "form",
+        setting.form(),
+        "hint",
+        setting.hint(),
+        "help",
+        setting.help(),
+        "choices",
+        setting.choices());
   }
 }

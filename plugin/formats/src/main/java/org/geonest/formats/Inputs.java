@@ -128,6 +128,11 @@ public final class Inputs {
     files.add(file);
   }
 
+  /** Takes parts that come from no file. */
+  public void add(PartSource source) {
+    sources.add(source);
+  }
+
   /** Returns inputs of their own for a bin layer, to which the choice of layers does not apply. */
   public Inputs forBins() {
     return new Inputs(options.forBins());

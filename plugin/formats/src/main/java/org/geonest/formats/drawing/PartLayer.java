@@ -22,14 +22,14 @@ final class PartLayer {
   private final ListFeatureCollection features;
   private final int columnCount;
 
-  /** A pattern's pieces also say how they may lie. */
-  PartLayer(String name, boolean ofPattern) {
+  /** A pattern's pieces and a model's plates also say how they may lie. */
+  PartLayer(String name, boolean sayHowTheyLie) {
     this.name = name;
     Map<String, Class<?>> columns = new LinkedHashMap<>();
     columns.put("name", String.class);
     columns.put("layer", String.class);
     columns.put("quantity", Integer.class);
-    if (ofPattern) {
+    if (sayHowTheyLie) {
       columns.put("rotations", String.class);
       columns.put("allow_mirror", Boolean.class);
     }
@@ -39,7 +39,7 @@ final class PartLayer {
             MapReference.schema(name, Geometry.class, Optional.empty(), columns));
   }
 
-  void add(DrawnPart part, Optional<Geometry> footprint, Demand demand) {
+  SimpleFeature add(DrawnPart part, Optional<Geometry> footprint, Demand demand) {
     AffineTransformation map = demand.map();
     UnaryOperator<Geometry> moved =
         shape -> map.isIdentity() ? shape : GeometryFixer.fix(map.transform(shape));
@@ -57,6 +57,7 @@ final class PartLayer {
     (map.isIdentity() ? part.artwork() : part.artwork().moved(map)).attachTo(feature);
     PartTerms.NONE.withFootprint(footprint.map(moved)).attachTo(feature);
     features.add(feature);
+    return feature;
   }
 
   int size() {

@@ -18,7 +18,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * @param cutouts the holes, and last the outline
  */
 public record Artwork(List<Entity> marks, Fills fills, List<Cutout> cutouts) implements Drawn {
-  private static final Style PLAIN =
+  /** That of a cut that came from no drawing. */
+  public static final Style PLAIN =
       new Style(new Style.Layer("PARTS", Style.Pen.PLAIN), Style.Pen.OF_LAYER);
 
   /**

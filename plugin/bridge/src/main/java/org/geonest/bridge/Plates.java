@@ -1,0 +1,90 @@
+package org.geonest.bridge;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geonest.core.model.FilledBin;
+import org.geonest.core.model.Placement;
+import org.geonest.formats.drawing.PlateLayer;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.json.JsonOutput;
+import org.geonest.formats.json.JsonValue;
+import org.geonest.layers.NestedLayers;
+import org.geonest.layers.PartList;
+import org.geonest.layers.PartSource;
+import org.locationtech.jts.geom.Geometry;
+
+/** The plates that a CAD host has found in its model, and the layout in the host's terms. */
+final class Plates {
+  private final PlateLayer layer = new PlateLayer("plates");
+  private final Map<String, Integer> indexByFeature = new HashMap<>();
+
+  /** Reads the plates of a request. */
+  PartSource.Builder read(JsonValue plates) throws FormatException {
+    for (JsonValue plate : plates.items()) {
+      String name = plate.get("name").text();
+      try {
+        indexByFeature.put(layer.add(plateOf(name, plate)).getID(), indexByFeature.size());
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+      }
+    }
+    return layer.toSource();
+  }
+
+  private static PlateLayer.Plate plateOf(String name, JsonValue plate) throws FormatException {
+    List<Figure> holes = new ArrayList<>();
+    for (JsonValue hole : plate.get("holes").items()) {
+      holes.add(Wires.figureOf(hole));
+    }
+    List<PlateLayer.Mark> marks = new ArrayList<>();
+    for (JsonValue mark : plate.get("marks").items()) {
+      marks.add(
+          new PlateLayer.Mark(
+              mark.get("layer").text(), Wires.joined(Wires.figureOf(mark.get("wire")))));
+    }
+    return new PlateLayer.Plate(
+        name,
+        plate.get("copies").countOr(1),
+        plate.get("material").text(),
+        Boolean.TRUE.equals(plate.get("handed").plain()),
+        Wires.figureOf(plate.get("outline")),
+        holes,
+        marks);
+  }
+
+  /** Returns each bin's rings and placements, in the bin's own coordinates. */
+  List<Object> layoutOf(NestedLayers result) {
+    return result.nest().bins().stream().map(bin -> entryOf(bin, result.parts())).toList();
+  }
+
+  private Object entryOf(FilledBin filled, PartList parts) {
+    Geometry rings = filled.bin().shape().getBoundary();
+    return JsonOutput.object(
+        "fill", filled.utilisation(),
+        "rings",
+            IntStream.range(0, rings.getNumGeometries())
+                .mapToObj(
+                    i ->
+                        Stream.of(rings.getGeometryN(i).getCoordinates())
+                            .map(at -> List.of(at.x, at.y))
+                            .toList())
+                .toList(),
+        "placements",
+            filled.placements().stream().map(placement -> entryOf(placement, parts)).toList());
+  }
+
+  private Object entryOf(Placement placement, PartList parts) {
+    return JsonOutput.object(
+        "plate", indexByFeature.get(parts.originOf(placement.part()).feature().getID()),
+        "copy", placement.copy(),
+        "mirrored", placement.mirrored(),
+        "rotation", placement.rotation(),
+        "x", placement.x(),
+        "y", placement.y());
+  }
+}

@@ -1,0 +1,75 @@
+package org.geonest.bridge;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geonest.formats.figure.Arc;
+import org.geonest.formats.figure.Chain;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Line;
+import org.geonest.formats.figure.Polyline;
+import org.geonest.formats.figure.Spline;
+import org.geonest.formats.io.FormatException;
+import org.geonest.formats.json.JsonValue;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Reads the wires that the add-on's {@code curves.py} writes. */
+final class Wires {
+  private Wires() {}
+
+  /** A wire's edges come in their order, each running either way. */
+  static Figure figureOf(JsonValue wire) throws FormatException {
+    List<Figure> edges = new ArrayList<>();
+    for (JsonValue edge : wire.get("edges").items()) {
+      edges.add(curveOf(edge));
+    }
+    return edges.size() == 1
+        ? edges.get(0)
+        : new Chain(Chain.headToTail(edges), Boolean.TRUE.equals(wire.get("closed").plain()));
+  }
+
+  private static Figure curveOf(JsonValue edge) throws FormatException {
+    List<Coordinate> points = new ArrayList<>();
+    for (JsonValue point : edge.get("points").items()) {
+      List<Double> xyw = numbersIn(point);
+      points.add(new Coordinate(xyw.get(0), xyw.get(1), xyw.size() > 2 ? xyw.get(2) : Double.NaN));
+    }
+    return switch (edge.get("kind").text()) {
+      case "line" -> new Line(points.get(0), points.get(1));
+      case "arc" ->
+          new Arc(
+              points.get(0),
+              points.get(1),
+              points.get(2),
+              edge.get("start").number(),
+              edge.get("sweep").number());
+      default -> new Spline(edge.get("degree").countOr(0), numbersIn(edge.get("knots")), points);
+    };
+  }
+
+  private static List<Double> numbersIn(JsonValue list) throws FormatException {
+    List<Double> numbers = new ArrayList<>();
+    for (JsonValue item : list.items()) {
+      numbers.add(item.number());
+    }
+    return numbers;
+  }
+
+  /** Makes a loop of lines and arcs one polyline, since CAM programs clear only what is closed. */
+  static Figure joined(Figure figure) {
+    if (!(figure instanceof Chain chain && chain.closed())) {
+      return figure;
+    }
+    List<Polyline.Vertex> corners = new ArrayList<>();
+    for (Figure link : chain.links()) {
+      if (link instanceof Line line) {
+        corners.add(new Polyline.Vertex(line.from(), 0));
+      } else if (link instanceof Arc arc && arc.isCircular() && !arc.isClosed()) {
+        double side = Math.signum(arc.u().x * arc.v().y - arc.u().y * arc.v().x);
+        corners.add(new Polyline.Vertex(arc.pointAt(0), side * Math.tan(arc.sweep() / 4)));
+      } else {
+        return figure;
+      }
+    }
+    return new Polyline(corners, true);
+  }
+}

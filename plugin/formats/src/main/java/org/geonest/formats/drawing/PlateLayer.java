@@ -1,0 +1,80 @@
+package org.geonest.formats.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.geonest.formats.figure.Artwork;
+import org.geonest.formats.figure.Entity;
+import org.geonest.formats.figure.Figure;
+import org.geonest.formats.figure.Style;
+import org.geonest.formats.figure.Trace;
+import org.geonest.formats.io.ReadOptions;
+import org.geonest.layers.MapUnit;
+import org.geonest.layers.PartSource;
+import org.geonest.layers.terms.PartTerms;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** Collects parts from a CAD model, which knows for sure what is an outline, a hole or a mark. */
+public final class PlateLayer {
+  private static final Style.Pen BLUE = new Style.Pen(5, Style.Pen.NO_RGB, null);
+
+  private final PartLayer layer;
+  private final Function<Entity, Rule> rules = Rule.table(ReadOptions.DEFAULTS, false);
+
+  /**
+   * A plate as seen from above, in millimetres.
+   *
+   * @param material with its thickness, or empty
+   * @param handed whether it must not be turned over
+   */
+  public record Plate(
+      String name,
+      int copies,
+      String material,
+      boolean handed,
+      Figure outline,
+      List<Figure> holes,
+      List<Mark> marks) {}
+
+  /** A figure on a layer whose name says what is done there, as in a drawing. */
+  public record Mark(String layer, Figure figure) {}
+
+  public PlateLayer(String name) {
+    layer = new PartLayer(name, true);
+  }
+
+  /** Returns the plate's feature. */
+  public SimpleFeature add(Plate plate) {
+    Precision precision =
+        Precision.of(
+            MapUnit.MILLIMETRE, Optional.empty(), Figure.boundsOf(List.of(plate.outline())));
+    DrawnPart part = new DrawnPart(loopOf(plate.outline(), precision));
+    plate.holes().forEach(hole -> part.holes.add(loopOf(hole, precision)));
+    plate.marks().forEach(mark -> part.marks.add(strokeOf(mark, precision)));
+    SimpleFeature feature =
+        layer.add(
+            part,
+            Footprint.of(part, precision),
+            new Demand(
+                plate.name(), plate.copies(), new AffineTransformation(), false, plate.handed()));
+    PartTerms.of(feature).cutFrom(plate.material(), Optional.empty()).attachTo(feature);
+    return feature;
+  }
+
+  private static Loop loopOf(Figure figure, Precision precision) {
+    Entity entity = new Entity(figure, Artwork.PLAIN, Entity.Origin.NONE);
+    return Loop.of(
+        new Stroke(entity, Trace.of(figure, precision.flatness()), Rule.CUT_BY_FORMAT), precision);
+  }
+
+  private Stroke strokeOf(Mark mark, Precision precision) {
+    Style style = new Style(new Style.Layer(mark.layer(), BLUE), Style.Pen.OF_LAYER);
+    Entity entity = new Entity(mark.figure(), style, Entity.Origin.NONE);
+    return new Stroke(entity, Trace.of(mark.figure(), precision.flatness()), rules.apply(entity));
+  }
+
+  public PartSource.Builder toSource() {
+    return layer.toSource().unit(MapUnit.MILLIMETRE);
+  }
+}

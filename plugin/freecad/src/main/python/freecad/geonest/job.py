@@ -1,0 +1,128 @@
+"""One run, from the originals to the layout. It changes no document, so any thread may run it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from .bridge import NestError, engine, java
+from .model.originals import Originals
+from .parts import Parts, PlatePart
+
+PREFERENCES = "User parameter:BaseApp/Preferences/Mod/GeoNest"
+JAVA_FOLDER = "JavaFolder"
+
+
+@dataclass(frozen=True)
+class Options:
+    # The text of each setting, by its name in the table.
+    settings: dict[str, str]
+    outputs: list[str]
+    remnants: str
+    copies: int
+
+
+@dataclass(frozen=True)
+class Layout:
+    parts: list[PlatePart]
+    # As the class Plates writes them.
+    bins: list[dict[str, Any]]
+    headline: str
+
+
+@dataclass
+class Remarks:
+    warnings: list[str] = field(default_factory=list)
+    # What is no plate, or has found no place.
+    left_out: list[str] = field(default_factory=list)
+
+    def print(self, headline: str) -> None:
+        for warning in self.warnings:
+            FreeCAD.Console.PrintWarning(f"GeoNest: {warning}\n")
+        for line in self.left_out:
+            FreeCAD.Console.PrintError(f"GeoNest: {line}\n")
+        FreeCAD.Console.PrintMessage(f"GeoNest: {headline}\n")
+
+
+class Job:
+    """Another thread may read its progress, and cancel it."""
+
+    def __init__(self, originals: Originals, options: Options) -> None:
+        self.remarks = Remarks([*originals.warnings], [*originals.left_out])
+        self.stage = "Looking for Java"
+        self.percent = 0
+        self._is_cancelled = self._is_abandoned = False
+        self._originals = list(originals)
+        self._options = options
+        self._name = originals.document.Label
+        self._java_folder = FreeCAD.ParamGet(PREFERENCES).GetString(JAVA_FOLDER)
+
+    def cancel(self) -> None:
+        """A search with a time limit then keeps its best layout."""
+        self._is_cancelled = True
+
+    def abandon(self) -> None:
+        """Ends even that, so that no file is written for a layout that nobody will see."""
+        self._is_cancelled = self._is_abandoned = True
+
+    def run(self) -> Layout | None:
+        """Returns nothing if the job was cancelled. Raises NestError."""
+        program = java.find(self._java_folder, "More options in the panel Nest into bins")
+        parts = self._find_parts()
+        request = self._request(parts)
+        if self._is_cancelled:
+            return None
+        if not parts:
+            raise NestError("; ".join(["There is no plate to nest", *self.remarks.left_out]))
+        self.stage, self.percent = "Nesting", 0
+        bins: list[dict[str, Any]] = []
+        listeners: engine.Listeners = {
+            "progress": self._setter("percent"),
+            "best": self._setter("stage"),
+            "warning": self.remarks.warnings.append,
+            "unplaced": self.remarks.left_out.append,
+            "layout": bins.extend,
+        }
+        done = engine.nest(program, request, listeners, self._check_cancelled)
+        if done is not None and not bins:
+            raise NestError("; ".join(["No part has found a place", *self.remarks.left_out]))
+        return None if done is None else Layout(parts, bins, done["headline"])
+
+    def _check_cancelled(self) -> bool:
+        if self._is_abandoned:
+            raise NestError("The job was abandoned.")
+        return self._is_cancelled
+
+    def _setter(self, name: str) -> Callable[[Any], None]:
+        return lambda value: setattr(self, name, value)
+
+    def _find_parts(self) -> list[PlatePart]:
+        parts = Parts()
+        for count, original in enumerate(self._originals):
+            if self._is_cancelled:
+                break
+            self.stage = f"Measuring {original.name}"
+            self.percent = 100 * count // len(self._originals)
+            parts.add(original)
+        self.remarks.warnings += parts.warnings
+        self.remarks.left_out += parts.left_out
+        return parts.all()
+
+    def _request(self, parts: list[PlatePart]) -> dict[str, Any]:
+        options = self._options
+        return {
+            "model": {"name": self._name, "plates": [part.request() for part in parts]},
+            "bins": {"files": _absolute([options.settings.get("BIN_LAYER", "")])},
+            "copies": options.copies,
+            "settings": options.settings,
+            "outputs": _absolute(options.outputs),
+            "remnants": _absolute([options.remnants]),
+        }
+
+
+def _absolute(paths: list[str]) -> list[str]:
+    return [str(Path(path).expanduser().absolute()) for path in paths if path]

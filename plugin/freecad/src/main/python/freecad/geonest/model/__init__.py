@@ -1,0 +1,1 @@
+"""Reads FreeCAD's documents, which only the main thread may do."""

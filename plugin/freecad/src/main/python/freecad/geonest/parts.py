@@ -1,0 +1,111 @@
+"""Turns the originals into the parts of a job. Any thread may run this."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import FreeCAD
+import Part
+
+from .geometry import curves, flats, solids
+from .geometry.plate import TOLERANCE, NoPlate, Plate
+from .model.originals import Original
+
+_UNSEEN_WORK = "the files to cut show nothing of the work on its edges or its underside"
+
+
+@dataclass(frozen=True)
+class PlatePart:
+    name: str
+    original: Original
+    shape: Part.Shape
+    plate: Plate
+
+    def source(self) -> FreeCAD.DocumentObject | None:
+        """Returns the object to link to, unless the part is only a piece of one."""
+        return self.original.source if self.shape is self.original.shape else None
+
+    def request(self) -> dict[str, Any]:
+        plate = self.plate
+        thickness = f"{round(plate.thickness, 4):g} mm" if plate.thickness else ""
+        return {
+            "name": self.name,
+            "copies": self.original.copies,
+            "material": f"{self.original.material} {thickness}".strip(),
+            "handed": plate.handed,
+            "outline": curves.of_wire(plate.outline),
+            "holes": [*map(curves.of_wire, plate.holes)],
+            "marks": [{"layer": it.layer, "wire": curves.of_wire(it.wire)} for it in plate.marks],
+        }
+
+
+class Parts:
+    def __init__(self) -> None:
+        self.warnings: list[str] = []
+        self.left_out: list[str] = []
+        self._found: list[PlatePart] = []
+
+    def add(self, original: Original) -> None:
+        try:
+            pieces = list(_pieces_of(original))
+        except (NoPlate, Part.OCCError) as problem:
+            self._leave_out(original.name, original, problem)
+            return
+        for number, (shape, find_plate) in enumerate(pieces, 1):
+            name = original.name if len(pieces) == 1 else f"{original.name} {number}"
+            is_whole = len(shape.Edges) == len(original.shape.Edges)
+            try:
+                self._keep(name, original, original.shape if is_whole else shape, find_plate())
+            except (NoPlate, Part.OCCError) as problem:
+                self._add_selected_faces(name, original, problem)
+
+    def all(self) -> list[PlatePart]:
+        """Thicknesses that differ only by rounding become one, so that they share their sheets."""
+        same: dict[float, float] = {}
+        first = 0.0
+        for thickness in sorted(part.plate.thickness for part in self._found):
+            first = same[thickness] = first if thickness - first <= TOLERANCE else thickness
+        return [
+            replace(part, plate=replace(part.plate, thickness=same[part.plate.thickness]))
+            for part in self._found
+        ]
+
+    def _keep(self, name: str, original: Original, shape: Part.Shape, plate: Plate) -> None:
+        self._found.append(PlatePart(name, original, shape, plate))
+        if plate.has_unseen_work:
+            self.warnings.append(f"{name}: {_UNSEEN_WORK}")
+
+    def _add_selected_faces(self, name: str, original: Original, problem: Exception) -> None:
+        """A face stands for its plate, and for itself if its solid is none."""
+        if not original.selected_faces:
+            self._leave_out(name, original, problem)
+            return
+        faces = Part.makeCompound(original.selected_faces)
+        self.add(Original(f"{name} face", faces, None, original.material, [], original.copies))
+
+    def _leave_out(self, name: str, original: Original, problem: Exception) -> None:
+        copies = f" ({original.copies} copies)" if original.copies > 1 else ""
+        reason = problem if isinstance(problem, NoPlate) else f"its shape is faulty ({problem})"
+        self.left_out.append(f"{name}{copies} is no plate: {reason}")
+
+
+def _pieces_of(original: Original) -> Iterator[tuple[Part.Shape, Callable[[], Plate]]]:
+    shape = original.shape
+    if _look_different_ways(original.selected_faces):
+        shape = Part.makeCompound(original.selected_faces)
+    for solid in shape.Solids:
+        yield solid, partial(solids.plate_of, solid)
+    for face in shape.getChildShapes("Face", "Solid"):
+        yield face, partial(flats.plate_of, face, [])
+    loose = shape.getChildShapes("Wire", "Face") + shape.getChildShapes("Edge", "Wire")
+    for face, lines in flats.faces_in(Part.makeCompound(loose)) if loose else []:
+        yield Part.makeCompound([face, *lines]), partial(flats.plate_of, face, lines)
+
+
+def _look_different_ways(faces: list[Part.Face]) -> bool:
+    """Whoever selects the sides of a box wants those, and not the box as a thick plate."""
+    normals = [normal for normal in map(solids.normal_of, faces) if normal is not None]
+    return any(not solids.are_parallel(normals[0], other) for other in normals[1:])

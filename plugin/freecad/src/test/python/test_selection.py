@@ -1,0 +1,130 @@
+"""How many copies of which parts a selection comes to."""
+
+from collections import Counter
+
+import Draft
+import Mesh
+import Part
+from FreeCAD import Vector
+
+from freecad.geonest.model.originals import Originals
+from freecad.geonest.parts import Parts
+from support import ANYWHERE, DocumentTest, box, drill, polygon
+
+
+class SelectionTest(DocumentTest):
+    def setUp(self):
+        super().setUp()
+        self.board = self.add("Board", box(100, 50, 3), ANYWHERE)
+
+    def count(self, *items):
+        self.document.recompute()
+        originals, parts = Originals(list(items), lambda: None), Parts()
+        for original in originals:
+            parts.add(original)
+        self.said = originals.warnings + originals.left_out + parts.warnings + parts.left_out
+        self.parts = parts.all()
+        counts = Counter()
+        for part in self.parts:
+            counts[part.name] += part.original.copies
+        return counts
+
+    def link(self, target, **properties):
+        return self.new("App::Link", "Link", LinkedObject=target, **properties)
+
+    def array(self, base, use_link):
+        steps = Vector(200, 0, 0), Vector(0, 200, 0), Vector(0, 0, 200)
+        return Draft.make_ortho_array(base, *steps, 3, 2, 1, use_link=use_link)
+
+    def test_links_and_arrays_are_copies_of_their_original(self):
+        for copies, item in (
+            (1, self.link(self.link(self.board))),
+            (4, self.link(self.board, ElementCount=4)),
+            (5, self.link(self.board, ShowElement=False, ElementCount=5)),
+            (6, self.array(self.board, True)),
+            (6, self.array(self.board, False)),
+            (12, self.link(self.array(self.board, False), ElementCount=2)),
+            (2, self.new("Part::Compound", "Both", Links=[self.board, self.link(self.board)])),
+        ):
+            with self.subTest(item.Name):
+                self.assertEqual(self.count(item, self.board), {"Board": copies + 1})
+                self.assertIs(self.parts[0].source(), self.board)
+
+    def test_an_assembly_counts_what_is_in_it_once(self):
+        folder = self.new("App::DocumentObjectGroup", "Folder")
+        drawer = self.new("App::Part", "Drawer", Group=[folder, self.link(self.board)])
+        folder.addObject(self.add("Front", box(80, 40, 3)))
+        drawer.addObject(self.new("Spreadsheet::Sheet", "Sizes"))
+        chest = self.new("Assembly::AssemblyObject", "Chest")
+        chest.newObject("Assembly::JointGroup", "Joints")
+        chest.addObject(self.link(drawer, ElementCount=3))
+        room = self.new("Assembly::AssemblyObject", "Room")
+        room.newObject("Assembly::AssemblyLink", "Placed").LinkedObject = chest
+        self.assertEqual(self.count(drawer, self.document.Front), {"Board": 1, "Front": 1})
+        self.assertEqual(self.count(room, chest), {"Board": 6, "Front": 6})
+        self.assertEqual(self.said, [])
+
+    def test_what_a_part_is_made_of_is_no_part(self):
+        cut = self.new("Part::Cut", "Cut", Base=self.board, Tool=self.add("Rib", box(60, 3, 40)))
+        shelf = self.add("Shelf", box(70, 70, 3))
+        members = [self.board, cut.Tool, cut, shelf, self.array(shelf, True)]
+        part = self.new("App::Part", "Part", Group=members)
+        self.assertEqual(self.count(part), {"Cut": 1, "Shelf": 6})
+        self.assertEqual(self.said, ["Rib: left out, since it is the tool of Cut"])
+        self.board.Visibility = False
+        self.assertEqual(self.count(part), {"Cut": 1, "Shelf": 6, "Rib": 1})
+
+    def test_a_clone_and_a_mirror_image_are_parts_beside_their_original(self):
+        mirror = self.new("Part::Mirroring", "Mirror", Source=self.board)
+        members = [self.board, mirror, Draft.make_clone(self.board)]
+        self.assertEqual(self.count(self.new("App::Part", "Part", Group=members)).total(), 3)
+
+    def test_a_hidden_plate_is_named_unless_its_whole_group_is_hidden(self):
+        group = self.new("App::DocumentObjectGroup", "G", Group=[self.board, self.link(self.board)])
+        self.board.Visibility = False
+        self.assertEqual(self.count(group), {"Board": 1})
+        self.assertEqual(self.said, ["Board: left out, since it is hidden"])
+        group.Visibility = group.Group[1].Visibility = False
+        self.assertEqual(self.count(group), {"Board": 2})
+
+    def test_all_objects_of_a_document_count_once(self):
+        self.open_sample()
+        parts = {"Side": 1, "Other side": 1, "Shelf": 3, "Bookend": 4, "Back": 1}
+        self.assertEqual(self.count(*self.document.Objects), parts)
+        self.assertEqual(self.said, [])
+
+    def test_a_feature_or_a_face_stands_for_its_body(self):
+        bookcase = self.open_sample()
+        for item in (self.document.Pad, (bookcase, "Side.Dados.Face2"), (bookcase, "Side.Edge1")):
+            self.assertEqual(self.count(item), {"Side": 1})
+            self.assertIs(self.parts[0].source(), self.document.Side)
+        self.assertEqual(self.count((bookcase, ["Shelves.0.Face1", "Shelves.1."])), {"Shelf": 2})
+
+    def test_the_faces_of_a_box_or_of_no_plate_stand_for_themselves(self):
+        crate, post = self.add("Crate", box(300, 200, 100)), self.add("Post", drill(9, 0, 0))
+        self.count((crate, ["Face1", "Face3"]), (post, "Face2"))
+        self.assertEqual([round(part.shape.Area) for part in self.parts], [20_000, 30_000, 254])
+
+    def test_each_solid_of_an_object_is_a_part(self):
+        solids = [box(90, 50, 3), box(6, 40, 70, 100), Part.makeSphere(5, Vector(0, 90))]
+        imported = self.add("Step", Part.makeCompound(solids))
+        self.assertEqual(self.count(imported), {"Step 1": 1, "Step 2": 1})
+        self.assertRegex(self.said[0], "^Step 3 is no plate")
+        self.assertEqual(self.count((imported, "Face8")), {"Step 2": 1})
+
+    def test_thicknesses_that_differ_by_rounding_are_one(self):
+        self.count(*(box(50, 50, thickness) for thickness in (1.58749999, 1.58750001, 1.6)))
+        materials = [part.request()["material"] for part in self.parts]
+        self.assertEqual(materials, ["1.5875 mm", "1.5875 mm", "1.6 mm"])
+
+    def test_whatever_is_no_plate_is_named(self):
+        mesh = self.new("Mesh::Feature", "Scan", Mesh=Mesh.createBox(9, 9, 1))
+        zigzag = self.add("Zigzag", Part.Wire(polygon((0, 0), (9, 9), (20, 0)).Edges[:2]))
+        others = [self.new("Spreadsheet::Sheet", "Sizes"), self.new("App::Link", "Lost")]
+        balls = self.link(self.new("Part::Sphere", "Ball"), ElementCount=2)
+        self.assertEqual(self.count(mesh, zigzag, balls, *others), {})
+        self.assertRegex(
+            "\n".join(self.said),
+            r"(?s)Scan is no plate: it is a mesh.*Sizes.*no shape.*Lost.*links to nothing"
+            r".*Zigzag.*does not close.*Ball \(2 copies\)",
+        )
