@@ -6,7 +6,7 @@
   <maintainer email="">GeoNest</maintainer>
   <license file="LICENSE">MIT</license>
   <icon>freecad/geonest/bridge/icon.svg</icon>
-  <freecadmin>1.0.0</freecadmin>
+  <freecadmin>1.1.0</freecadmin>
   <tag>nesting</tag>
   <tag>cutting</tag>
   <tag>dxf</tag>

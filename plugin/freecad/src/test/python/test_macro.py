@@ -147,6 +147,7 @@ class MacroTest(DocumentTest):
         volumes = [round(it.Volume) for link in links_in(groups) for it in link.Shape.Solids]
         self.assertEqual(sorted(volumes), [4800, 9600])
         later = nest(board, roll=200)
+        self.assertRegex(later[0].Label, r"^Nest 2: Bin 1 \(3.00 mm, \d+% used\)$")
         self.assertLess(sheet_of(later[0]).BoundBox.YMax, sheet_of(groups[0]).BoundBox.YMin)
 
     def test_the_file_to_cut_is_the_layout_with_its_curves(self):
@@ -186,6 +187,18 @@ class MacroTest(DocumentTest):
             return [] if layer == "SHEET" else [point + 5 * UP for point in points]
         start, end = (float(entity.get(code, [turn])[0]) for code, turn in ((50, 0), (51, 360)))
         return Part.makeCircle(numbers[0], points[0], UP, start, end).discretize(9)
+
+    def test_parts_of_another_document_are_linked_once_both_are_saved(self):
+        board = self.add("Board", box(90, 50, 3))
+        other = FreeCAD.newDocument("Other").addObject("Part::Feature", "Lid")
+        other.Shape = box(80, 50, 3)
+        other.Document.recompute()
+        for documents in ({self.document}, {self.document, other.Document}):
+            groups = nest([board, other], bin=(200, 200))
+            self.assert_sound(groups, 2)
+            self.assertEqual({it.LinkedObject.Document for it in links_in(groups)}, documents)
+            for document in (other.Document, self.document):
+                document.saveAs(str(self.folder / f"{document.Name}.FCStd"))
 
     def test_what_is_left_out_is_named(self):
         parts = [self.add("Long", box(900, 50, 3)), self.new("Part::Sphere", "Ball")]

@@ -97,7 +97,8 @@ class PanelTest(DocumentTest):
 
     def test_the_sample_goes_from_the_selection_to_bins_and_files(self):
         self.open_sample()
-        before = len(self.document.Objects)
+        shown = [it.Visibility for it in self.document.Objects]
+        before = len(shown)
         self.open_panel("Bookcase")
         for setting in SETTINGS:
             if setting.group in ("STOCK", "RULES", "SEARCH"):
@@ -117,6 +118,8 @@ class PanelTest(DocumentTest):
         self.assertAlmostEqual(bounds(sheet_of(groups[0])).XLength, 1219.2)
         self.assertEqual(len(list(self.folder.glob("job_00?.svg"))), len(groups))
         self.assertTrue((self.folder / "job.pdf").exists())
+        self.assertIn("job.pdf", message())
+        self.assertEqual([it.Visibility for it in self.document.Objects[:before]], shown)
         self.assertTrue(all(link.ViewObject.isVisible() for link in links_in(groups)))
         FreeCADGui.runCommand("Std_Undo")
         self.assertEqual(len(self.document.Objects), before)

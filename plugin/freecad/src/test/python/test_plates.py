@@ -4,6 +4,7 @@ import math
 import random
 import unittest
 
+import Mesh
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
@@ -107,6 +108,31 @@ class SolidTest(unittest.TestCase):
         bullnose = Part.makeCylinder(9, 100, Vector(200, 0, 9), Vector(0, 1, 0))
         self.plate(board.fuse(bullnose), 18, 20_900, 0, [("CHAMFER", 100)])
 
+    def test_a_curved_outline_with_chamfers_on_both_faces(self):
+        oval = Part.Face(Part.Wire(Part.Ellipse(Vector(), 60, 35).toShape().toNurbs().Edges))
+        solid = oval.extrude(12 * UP)
+        plate = solids.plate_of(baked(solid.makeChamfer(2, edges_at(solid, 0, 12))).Solids[0])
+        self.assertAlmostEqual(plate.outline.Length, oval.Length, 2)
+
+    def test_a_slanted_hole_is_what_shows_through_it(self):
+        slanted = Part.makeCylinder(8, 40, Vector(40, 30, -10), Vector(0.5, 0, 1))
+        (hole,) = solids.plate_of(box(100, 60, 10).cut(slanted).Solids[0]).holes
+        self.assertAlmostEqual(bounds(hole).XLength, 16 * math.hypot(1, 0.5) - 5, 4)
+
+    def test_a_line_that_is_imprinted_on_a_face_is_no_cut(self):
+        line = Part.makeLine((20, 20, 0), (60, 20, 0))
+        (solid,) = box(100, 60, 5).generalFuse([line])[0].Solids
+        self.assertEqual(len(solid.Edges), 13)
+        self.assertEqual(solids.plate_of(solid).holes, [])
+
+    def test_a_solid_that_was_made_of_a_mesh(self):
+        mesh = Mesh.Mesh(baked(box(100, 60, 5).cut(box(9, 9, 5, 9, 9))).tessellate(1))
+        shell = Part.Shape()
+        shell.makeShapeFromMesh(mesh.Topology, 0.01)
+        plate = solids.plate_of(Part.Solid(shell))
+        self.assertEqual((round(plate.outline.Length, 2), len(plate.holes)), (320, 1))
+        self.assertFalse(plate.handed)
+
     def test_work_on_the_edges_and_the_underside_is_no_mark(self):
         dowel = Part.makeCylinder(4, 30, Vector(-1, 50, 9), Vector(1, 0, 0))
         slot = box(60, 12, 4, 70, -1, 7)
@@ -128,6 +154,7 @@ class SolidTest(unittest.TestCase):
             ("thicker than it is wide", prism((0, 0), (100, 0), (0, 20))),
             ("as thick as it is long", box(50, 50, 50)),
             ("sloped or curved", Part.makeCone(30, 10, 15)),
+            ("no flat outline", Part.Face(Part.Wire(Part.makeCircle(30))).extrude(Vector(4, 0, 5))),
             ("hollow", box(90, 90, 18).cut(box(10, 10, 5, 9, 9, 9))),
             ("bent sheet", prism(*angle)),
             ("bent sheet", prism(*angle, length=20)),
@@ -144,8 +171,8 @@ class FlatTest(unittest.TestCase):
     def test_loops_nest_by_depth_and_lines_stay_on_their_part(self):
         circles = [Part.makeCircle(radius, Vector(50, 50)) for radius in (30, 10)]
         line = Part.makeLine((5, 5, 0), (95, 5, 0))
-        found = flats.faces_in(baked(Part.makeCompound([*self.SQUARE.Edges, *circles, line])))
-        plates = [flats.plate_of(*it) for it in found]
+        found = flats.flats_in(baked(Part.makeCompound([*self.SQUARE.Edges, *circles, line])))
+        plates = [it.plate() for it in found]
         self.assertEqual([(len(it.holes), len(it.marks)) for it in plates], [(1, 1), (0, 0)])
         self.assertAlmostEqual(bounds(plates[0].outline).XLength, 100)
 
@@ -159,6 +186,6 @@ class FlatTest(unittest.TestCase):
             ("one plane", [polygon((0, 0, 0), (50, 0, 0), (50, 50, 9), (0, 50, 0))]),
         ):
             with self.subTest(reason), self.assertRaisesRegex(NoPlate, reason):
-                flats.faces_in(Part.makeCompound(shapes))
+                flats.flats_in(Part.makeCompound(shapes))
         with self.assertRaisesRegex(NoPlate, "curved"):
-            flats.plate_of(drill(9, 0, 0).Faces[0], [])
+            flats.plate_of(drill(9, 0, 0).Faces[0])

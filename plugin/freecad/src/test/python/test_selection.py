@@ -3,13 +3,14 @@
 from collections import Counter
 
 import Draft
+import Materials
 import Mesh
 import Part
 from FreeCAD import Vector
 
 from freecad.geonest.model.originals import Originals
 from freecad.geonest.parts import Parts
-from support import ANYWHERE, DocumentTest, box, drill, polygon
+from support import ANYWHERE, DocumentTest, bounds, box, drill, polygon
 
 
 class SelectionTest(DocumentTest):
@@ -93,6 +94,11 @@ class SelectionTest(DocumentTest):
         self.assertEqual(self.count(*self.document.Objects), parts)
         self.assertEqual(self.said, [])
 
+    def test_a_side_and_its_mirror_image_have_the_same_grain(self):
+        self.count(self.open_sample())
+        lengths = {part.name: round(bounds(part.plate.outline).XLength) for part in self.parts}
+        self.assertEqual((lengths["Side"], lengths["Other side"]), (800, 800))
+
     def test_a_feature_or_a_face_stands_for_its_body(self):
         bookcase = self.open_sample()
         for item in (self.document.Pad, (bookcase, "Side.Dados.Face2"), (bookcase, "Side.Edge1")):
@@ -111,6 +117,14 @@ class SelectionTest(DocumentTest):
         self.assertEqual(self.count(imported), {"Step 1": 1, "Step 2": 1})
         self.assertRegex(self.said[0], "^Step 3 is no plate")
         self.assertEqual(self.count((imported, "Face8")), {"Step 2": 1})
+
+    def test_a_material_is_told_apart_as_a_thickness_is(self):
+        library = Materials.MaterialManager().Materials.values()
+        glass = self.add("Pane", box(50, 50, 3))
+        glass.ShapeMaterial = next(it for it in library if it.Name == "Glass-Generic")
+        self.count(self.board, glass)
+        materials = [part.request()["material"] for part in self.parts]
+        self.assertEqual(materials, ["3 mm", "Glass-Generic 3 mm"])
 
     def test_thicknesses_that_differ_by_rounding_are_one(self):
         self.count(*(box(50, 50, thickness) for thickness in (1.58749999, 1.58750001, 1.6)))

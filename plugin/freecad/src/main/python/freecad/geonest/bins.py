@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -26,6 +27,7 @@ class BinWriter:
         self._document = document
         self._layout = layout
         self._between_objects = between_objects
+        self._prefix = _prefix_in(document)
         self._added: list[FreeCAD.DocumentObject] = []
         self._targets: dict[int, FreeCAD.DocumentObject] = {}
         self._pieces: list[FreeCAD.DocumentObject] = []
@@ -33,7 +35,7 @@ class BinWriter:
     def write(self) -> list[FreeCAD.DocumentObject]:
         """Returns the group of each bin. It adds all of them as one step to undo, or none."""
         for part in self._layout.parts:
-            _check_unchanged(part, self._document)
+            _check_unchanged(part)
         sheets = [_sheet_of(entry) for entry in self._layout.bins]
         moves = list(_moves_of(sheets, _extent_of(self._document)))
         self._document.openTransaction("Nest into bins")
@@ -63,7 +65,7 @@ class BinWriter:
         self._between_objects()
         item = self._document.addObject(kind, name)
         self._added.append(item)
-        item.Label = label
+        item.Label = self._prefix + label
         return item
 
     def _add_group(
@@ -88,14 +90,17 @@ class BinWriter:
     def _add_link(self, placed: dict[str, Any], move: FreeCAD.Placement) -> FreeCAD.DocumentObject:
         part = self._layout.parts[placed["plate"]]
         if placed["plate"] not in self._targets:
-            self._targets[placed["plate"]] = part.source() or self._add_piece(part)
+            self._targets[placed["plate"]] = self._target_for(part)
         link = self._add("App::Link", "Nested", f"{part.name} #{placed['copy']}")
         link.LinkedObject = self._targets[placed["plate"]]
         link.Placement = move * _placement_of(placed, part.plate.thickness) * part.plate.laying
         return link
 
-    def _add_piece(self, part: PlatePart) -> FreeCAD.DocumentObject:
-        """A link shows a whole object, so a piece of one needs an object of its own."""
+    def _target_for(self, part: PlatePart) -> FreeCAD.DocumentObject:
+        """A link shows only a whole object, and reaches another document only if both are saved."""
+        source, own = part.source(), self._document
+        if source and (source.Document is own or (own.FileName and source.Document.FileName)):
+            return source
         piece = self._add("Part::Feature", "NestedShape", f"{part.name} (shape)")
         # The compound keeps the shape's own placement, which a link would override.
         piece.Shape = Part.makeCompound([part.shape])
@@ -104,7 +109,13 @@ class BinWriter:
         return piece
 
 
-def _check_unchanged(part: PlatePart, document: FreeCAD.Document) -> None:
+def _prefix_in(document: FreeCAD.Document) -> str:
+    """It tells later results apart, where FreeCAD would add digits to the numbers in labels."""
+    prefixes = itertools.chain([""], (f"Nest {number}: " for number in itertools.count(2)))
+    return next(it for it in prefixes if not document.getObjectsByLabel(f"{it}Sheet 1"))
+
+
+def _check_unchanged(part: PlatePart) -> None:
     source = part.source()
     if source is None:
         return
@@ -114,10 +125,6 @@ def _check_unchanged(part: PlatePart, document: FreeCAD.Document) -> None:
         now = Part.Shape()
     if now.isNull() or not source.isAttachedToDocument() or not _is_alike(now, part.shape):
         raise NestError(f"{part.name} has changed while it was being nested; nest it again.")
-    if source.Document is not document and not (document.FileName and source.Document.FileName):
-        raise NestError(
-            f"{part.name} is in another document; save both, so that they can be linked."
-        )
 
 
 def _is_alike(one: Part.Shape, other: Part.Shape) -> bool:

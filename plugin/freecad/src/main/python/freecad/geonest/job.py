@@ -15,6 +15,7 @@ from .parts import Parts, PlatePart
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/GeoNest"
 JAVA_FOLDER = "JavaFolder"
+_MOST_NAMED_IN_AN_ERROR = 5
 
 
 @dataclass(frozen=True)
@@ -39,13 +40,21 @@ class Remarks:
     warnings: list[str] = field(default_factory=list)
     # What is no plate, or has found no place.
     left_out: list[str] = field(default_factory=list)
+    written: list[str] = field(default_factory=list)
+
+    def as_error(self, problem: str) -> NestError:
+        named = self.left_out[:_MOST_NAMED_IN_AN_ERROR]
+        if len(named) < len(self.left_out):
+            named.append(f"and {len(self.left_out) - len(named)} more")
+        return NestError("; ".join([problem, *named, *self.warnings[-_MOST_NAMED_IN_AN_ERROR:]]))
 
     def print(self, headline: str) -> None:
         for warning in self.warnings:
             FreeCAD.Console.PrintWarning(f"GeoNest: {warning}\n")
         for line in self.left_out:
             FreeCAD.Console.PrintError(f"GeoNest: {line}\n")
-        FreeCAD.Console.PrintMessage(f"GeoNest: {headline}\n")
+        for line in (headline, *self.written):
+            FreeCAD.Console.PrintMessage(f"GeoNest: {line}\n")
 
 
 class Job:
@@ -77,7 +86,7 @@ class Job:
         if self._is_cancelled:
             return None
         if not parts:
-            raise NestError("; ".join(["There is no plate to nest", *self.remarks.left_out]))
+            raise self.remarks.as_error("There is no plate to nest")
         self.stage, self.percent = "Nesting", 0
         bins: list[dict[str, Any]] = []
         listeners: engine.Listeners = {
@@ -85,11 +94,12 @@ class Job:
             "best": self._setter("stage"),
             "warning": self.remarks.warnings.append,
             "unplaced": self.remarks.left_out.append,
+            "wrote": lambda files: self.remarks.written.append(f"Wrote {files}"),
             "layout": bins.extend,
         }
         done = engine.nest(program, request, listeners, self._check_cancelled)
         if done is not None and not bins:
-            raise NestError("; ".join(["No part has found a place", *self.remarks.left_out]))
+            raise self.remarks.as_error("No part has found a place")
         return None if done is None else Layout(parts, bins, done["headline"])
 
     def _check_cancelled(self) -> bool:

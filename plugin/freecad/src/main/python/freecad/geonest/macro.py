@@ -42,9 +42,9 @@ def nest(objects: Any, keywords: dict[str, Any]) -> Bins:
         raise NestError(_with_keywords(str(problem))) from None
     assert layout is not None, "nothing cancels a macro's job"
     groups = BinWriter(originals.document, layout, lambda: None).write()
-    remarks = Remarks(
-        [*map(_with_keywords, job.remarks.warnings)], [*map(_with_keywords, job.remarks.left_out)]
-    )
+    remarks = job.remarks
+    for lines in (remarks.warnings, remarks.left_out):
+        lines[:] = map(_with_keywords, lines)
     remarks.print(layout.headline)
     return Bins(groups, remarks)
 
@@ -73,6 +73,8 @@ def _text_of(setting: Setting, value: Any) -> str:
         raise NestError(f"{setting.name.lower()}: {value!r} is neither True nor False")
     if setting.kind == "FLAG":
         return str(bool(value))
+    if setting.name == "BIN" and isinstance(value, tuple) and str not in map(type, value):
+        return "x".join(_text_of_one(setting, side) for side in value)
     if setting.kind == "LAYER":
         return str(os.fspath(value))
     return (";" if setting.kind == "LIST" else ",").join(

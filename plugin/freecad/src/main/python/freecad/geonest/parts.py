@@ -14,6 +14,8 @@ from .geometry import curves, flats, solids
 from .geometry.plate import TOLERANCE, NoPlate, Plate
 from .model.originals import Original
 
+# FreeCAD raises the last two for a faulty shape, which must not cost the other parts their run.
+_FAILURES = (NoPlate, RuntimeError, ValueError)
 _UNSEEN_WORK = "the files to cut show nothing of the work on its edges or its underside"
 
 
@@ -51,15 +53,15 @@ class Parts:
     def add(self, original: Original) -> None:
         try:
             pieces = list(_pieces_of(original))
-        except (NoPlate, Part.OCCError) as problem:
+        except _FAILURES as problem:
             self._leave_out(original.name, original, problem)
             return
         for number, (shape, find_plate) in enumerate(pieces, 1):
             name = original.name if len(pieces) == 1 else f"{original.name} {number}"
-            is_whole = len(shape.Edges) == len(original.shape.Edges)
+            is_whole = len(pieces) == 1 and _edge_count(shape) == _edge_count(original.shape)
             try:
                 self._keep(name, original, original.shape if is_whole else shape, find_plate())
-            except (NoPlate, Part.OCCError) as problem:
+            except _FAILURES as problem:
                 self._add_selected_faces(name, original, problem)
 
     def all(self) -> list[PlatePart]:
@@ -88,7 +90,11 @@ class Parts:
 
     def _leave_out(self, name: str, original: Original, problem: Exception) -> None:
         copies = f" ({original.copies} copies)" if original.copies > 1 else ""
-        reason = problem if isinstance(problem, NoPlate) else f"its shape is faulty ({problem})"
+        reason = (
+            problem
+            if isinstance(problem, NoPlate)
+            else f"its shape is faulty, as Check Geometry may show ({problem})"
+        )
         self.left_out.append(f"{name}{copies} is no plate: {reason}")
 
 
@@ -96,13 +102,30 @@ def _pieces_of(original: Original) -> Iterator[tuple[Part.Shape, Callable[[], Pl
     shape = original.shape
     if _look_different_ways(original.selected_faces):
         shape = Part.makeCompound(original.selected_faces)
-    for solid in shape.Solids:
-        yield solid, partial(solids.plate_of, solid)
-    for face in shape.getChildShapes("Face", "Solid"):
-        yield face, partial(flats.plate_of, face, [])
-    loose = shape.getChildShapes("Wire", "Face") + shape.getChildShapes("Edge", "Wire")
-    for face, lines in flats.faces_in(Part.makeCompound(loose)) if loose else []:
-        yield Part.makeCompound([face, *lines]), partial(flats.plate_of, face, lines)
+    elif shape.ShapeType == "Shell" and shape.isClosed():  # As a mesh or an IGES file gives.
+        shape = Part.Solid(shape)
+    loose = []
+    for piece in _unpacked(shape):
+        if piece.ShapeType == "Solid":
+            yield piece, partial(solids.plate_of, piece, original.is_stood_up)
+        elif piece.ShapeType == "Face":
+            yield piece, partial(flats.plate_of, piece)
+        elif piece.ShapeType != "Vertex":
+            loose.append(piece)
+    for flat in flats.flats_in(Part.makeCompound(loose)) if loose else []:
+        yield flat.shape(), flat.plate
+
+
+def _edge_count(shape: Part.Shape) -> int:
+    return int(shape.countElement("Edge"))
+
+
+def _unpacked(shape: Part.Shape) -> Iterator[Part.Shape]:
+    if shape.ShapeType in ("Compound", "CompSolid", "Shell"):
+        for child in shape.childShapes():
+            yield from _unpacked(child)
+    else:
+        yield shape
 
 
 def _look_different_ways(faces: list[Part.Face]) -> bool:

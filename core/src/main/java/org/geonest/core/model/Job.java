@@ -197,7 +197,7 @@ public final class Job {
                       .distinct()
                       .count()
                   <= 1,
-          "the parts are of several materials, which cannot share a roll or a filled bin; nest one material at a time");
+          "the parts are of several materials or thicknesses, which cannot share a roll or a filled bin; nest one material at a time");
       return new Job(this);
     }
 

@@ -107,6 +107,7 @@ public final class Bridge extends NullProgressListener {
     warn(result.warnings());
     warn(cutting.warnings());
     warn(report.warnings());
+    report.files().forEach(files -> send("wrote", files));
     result.nest().unplaced().forEach(entry -> send("unplaced", Summary.of(entry, result.parts())));
     if (request.get("model").isPresent()) {
       send("layout", plates.layoutOf(result));

@@ -2,47 +2,106 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
+
 import FreeCAD
 import Part
 
-from .laying import facing_up, squared_up
-from .plate import TOLERANCE, UP, Mark, NoPlate, Plate, SameEdge, middle_of, moved, wires_of
+from .laying import facing_up, forwards, squared_up
+from .plate import (
+    TOLERANCE,
+    UP,
+    Mark,
+    NoPlate,
+    Plate,
+    SameEdge,
+    bounds,
+    middle_of,
+    moved,
+    wires_of,
+)
 from .solids import normal_of
 
 
-def plate_of(face: Part.Face, lines: list[Part.Wire]) -> Plate:
-    """Takes the lines that are drawn on the face. Raises NoPlate."""
+@dataclass
+class Flat:
+    """It is no face, since FreeCAD takes a minute to make one with a thousand holes."""
+
+    normal: FreeCAD.Vector
+    outline: Part.Wire
+    holes: list[Part.Wire] = field(default_factory=list)
+    lines: list[Part.Wire] = field(default_factory=list)
+
+    def shape(self) -> Part.Shape:
+        return Part.makeCompound([self.outline, *self.holes, *self.lines])
+
+    def plate(self) -> Plate:
+        level = self.normal * self.outline.Vertexes[0].Point
+        laying = FreeCAD.Placement(-level * UP, FreeCAD.Rotation()) * facing_up(self.normal)
+        holes = [moved(hole, laying) for hole in self.holes]
+        marks = [Mark("MARK", moved(line, laying)) for line in self.lines]
+        return squared_up(Plate(laying, 0, moved(self.outline, laying), holes, marks))
+
+
+def plate_of(face: Part.Face) -> Plate:
+    """Raises NoPlate."""
     normal = normal_of(face)
     if normal is None:
         raise NoPlate("it is curved")
-    level = normal * face.Vertexes[0].Point
-    laying = FreeCAD.Placement(-level * UP, FreeCAD.Rotation()) * facing_up(normal)
-    outline, *holes = wires_of(moved(face, laying))
-    marks = [Mark("MARK", moved(line, laying)) for line in lines]
-    return squared_up(Plate(laying, 0, outline, holes, marks))
+    outline, *holes = wires_of(face)
+    _check_clear([outline, *holes])
+    return Flat(normal, outline, holes).plate()
 
 
-def faces_in(drawing: Part.Shape) -> list[tuple[Part.Face, list[Part.Wire]]]:
+def flats_in(drawing: Part.Shape) -> list[Flat]:
     """Returns what the closed wires enclose, with the open ones on each. Raises NoPlate."""
     wires = _wires_in(drawing)
-    closed = [wire for wire in wires if wire.isClosed()]
-    if not closed:
+    loops = [wire for wire in wires if wire.isClosed()]
+    if not loops:
         raise NoPlate(_open_at(wires[0]))
-    if drawing.findPlane(TOLERANCE) is None:
+    plane = drawing.findPlane(TOLERANCE)
+    if plane is None:
         raise NoPlate("it does not lie in one plane")
-    try:
-        Part.makeCompound(closed).check(True)
-    except ValueError:
-        raise NoPlate("its outlines cross or touch") from None
-    faces = Part.makeFace(closed, "Part::FaceMakerBullseye").Faces
-    found: list[tuple[Part.Face, list[Part.Wire]]] = [(face, []) for face in faces]
+    _check_clear(loops)
+    flats = _nested_by_depth(loops, forwards(plane.Axis))
     for line in (wire for wire in wires if not wire.isClosed()):
         # Were it left out, the holes within it would pass for parts.
-        on = next((lines for face, lines in found if _lies_on(line, face)), None)
-        if on is None:
+        around = [flat for flat in flats if line.cut(Part.Face(flat.outline)).Length < TOLERANCE]
+        if not around:
             raise NoPlate(_open_at(line))
-        on.append(line)
-    return found
+        min(around, key=lambda flat: bounds(flat.outline).DiagonalLength).lines.append(line)
+    return flats
+
+
+def _check_clear(loops: list[Part.Wire]) -> None:
+    try:
+        Part.makeCompound(loops).check(True)
+    except ValueError as report:
+        # The check also reports what does no harm here, such as a corner within a spline.
+        if "SelfIntersect" in str(report):
+            raise NoPlate("its outlines cross or touch") from None
+
+
+def _nested_by_depth(loops: list[Part.Wire], normal: FreeCAD.Vector) -> list[Flat]:
+    """A loop in a part is a hole, and a loop in a hole is a part again."""
+    boxes = [bounds(loop) for loop in loops]
+    order = sorted(range(len(loops)), key=lambda at: -boxes[at].DiagonalLength)
+    regions = [Part.Face(loop) for loop in loops]
+    flats: dict[int, Flat] = {}
+    for rank, inner in enumerate(order):
+        point = middle_of(loops[inner].Edges[0])
+        boxes[inner].enlarge(TOLERANCE)
+        around = (
+            outer
+            for outer in reversed(order[:rank])
+            if boxes[outer].isInside(point) and regions[outer].isInside(point, TOLERANCE, True)
+        )
+        owner = flats.get(next(around, -1))
+        if owner is None:
+            flats[inner] = Flat(normal, loops[inner])
+        else:
+            owner.holes.append(loops[inner])
+    return [flats[outline] for outline in sorted(flats)]
 
 
 def _wires_in(drawing: Part.Shape) -> list[Part.Wire]:
@@ -51,12 +110,6 @@ def _wires_in(drawing: Part.Shape) -> list[Part.Wire]:
     taken = {SameEdge(edge) for wire in closed for edge in wire.Edges}
     loose = [edge for edge in drawing.Edges if SameEdge(edge) not in taken]
     return closed + [Part.Wire(run) for run in (Part.sortEdges(loose) if loose else [])]
-
-
-def _lies_on(line: Part.Wire, face: Part.Face) -> bool:
-    return bool(line.cut(Part.Face(wires_of(face)[0])).Length < TOLERANCE) and any(
-        face.isInside(middle_of(edge), TOLERANCE, True) for edge in line.Edges
-    )
 
 
 def _open_at(wire: Part.Wire) -> str:

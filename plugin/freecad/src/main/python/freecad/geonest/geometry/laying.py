@@ -31,9 +31,9 @@ def forwards(normal: FreeCAD.Vector) -> FreeCAD.Vector:
     return normal if max(normal, key=abs) > 0 else -normal
 
 
-def squared_up(plate: Plate) -> Plate:
+def squared_up(plate: Plate, is_stood_up: bool = False) -> Plate:
     """Returns the plate parallel to X, where quarter turns and the grain expect it, at (0, 0)."""
-    drawn_flat = abs(plate.laying.Rotation.multVec(UP).z) > 1 - 1e-9
+    drawn_flat = not is_stood_up and abs(plate.laying.Rotation.multVec(UP).z) > 1 - 1e-9
     turn = FreeCAD.Rotation(UP, -math.degrees(_direction_of(plate.outline, drawn_flat)))
     box = bounds(moved(plate.outline, FreeCAD.Placement(FreeCAD.Vector(), turn)))
     placement = FreeCAD.Placement(FreeCAD.Vector(-box.XMin, -box.YMin, 0), turn)

@@ -62,9 +62,17 @@ def bounds(shape: Part.Shape) -> FreeCAD.BoundBox:
     return shape.optimalBoundingBox(False, False)
 
 
+def outer_first(wires: list[Part.Wire]) -> list[Part.Wire]:
+    return sorted(wires, key=lambda wire: -bounds(wire).DiagonalLength)
+
+
 def wires_of(face: Part.Face) -> list[Part.Wire]:
-    """Returns the outer wire first."""
-    return sorted(face.Wires, key=lambda wire: -bounds(wire).DiagonalLength)
+    """Returns the outer wire first, and none that a Boolean operation has only drawn on it."""
+    return outer_first([wire for wire in face.Wires if any(map(is_boundary, wire.Edges))])
+
+
+def is_boundary(edge: Part.Edge) -> bool:
+    return edge.Orientation in ("Forward", "Reversed")
 
 
 def at_ground(shape: Part.Shape, level: float) -> Part.Shape:

@@ -48,11 +48,11 @@ def _marks_of_floor(floor: Facet, relief: Relief) -> list[Mark]:
 
 
 def _rims_of(facet: Facet, relief: Relief) -> Iterator[tuple[str, Part.Edge]]:
-    """Yields the edges where a level face drops away, but not straight through the plate."""
+    """Yields the edges where a level face drops away, but not straight through or to a floor."""
     for index, wire in enumerate(wires_of(facet.face)):
         for edge in wire.Edges:
             drop = relief.beside(facet, edge)
-            if drop.low > facet.low - TOLERANCE or (drop.is_wall and drop.low < TOLERANCE):
+            if drop.low > facet.low - TOLERANCE or _is_drawn_at_its_foot(drop, relief):
                 continue
             if drop.is_wall:
                 layer = _pocket_layer(relief.thickness - drop.low)
@@ -61,6 +61,16 @@ def _rims_of(facet: Facet, relief: Relief) -> Iterator[tuple[str, Part.Edge]]:
             else:
                 layer = "CHAMFER"
             yield layer, at_ground(edge, facet.low)
+
+
+def _is_drawn_at_its_foot(drop: Facet, relief: Relief) -> bool:
+    if not drop.is_wall:
+        return False
+    neighbours = (relief.beside(drop, edge) for edge in drop.face.Edges)
+    return drop.low < TOLERANCE or any(
+        it.is_level and it.looks_up and it.low < drop.low + TOLERANCE and not _is_roofed(it, relief)
+        for it in neighbours
+    )
 
 
 def _pocket_layer(depth: float) -> str:

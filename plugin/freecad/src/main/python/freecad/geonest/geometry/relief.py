@@ -12,7 +12,7 @@ from .plate import TOLERANCE, SameEdge, bounds
 
 # The sine of the angle by which a face may be off, and still be upright or level.
 _TILT = 1e-5
-_SAMPLES = (0.06, 0.35, 0.62, 0.93)
+_SAMPLES = 7
 
 
 @dataclass(frozen=True)
@@ -74,12 +74,18 @@ def _work_on(side: list[Facet], floors: list[Facet]) -> tuple[float, int, float]
     return round(area_of(floors), 1), openings, -round(area_of(side), 1)
 
 
-def _facet_of(face: Part.Face) -> Facet:
+def grid_on(face: Part.Face, count: int) -> list[tuple[float, float]]:
+    """Returns count by count parameters, spread evenly over the face's range."""
     u_first, u_last, v_first, v_last = face.ParameterRange
-    samples = (0.5,) if isinstance(face.Surface, Part.Plane) else _SAMPLES
-    rises = [
-        face.normalAt(u_first + u * (u_last - u_first), v_first + v * (v_last - v_first)).z
-        for u, v in itertools.product(samples, samples)
+    shares = [(step + 0.5) / count for step in range(count)]
+    return [
+        (u_first + u * (u_last - u_first), v_first + v * (v_last - v_first))
+        for u, v in itertools.product(shares, shares)
     ]
+
+
+def _facet_of(face: Part.Face) -> Facet:
+    grid = grid_on(face, 1 if isinstance(face.Surface, Part.Plane) else _SAMPLES)
+    rises = [face.normalAt(*uv).z for uv in grid]
     box = bounds(face)
     return Facet(face, box.ZMin, box.ZMax, max(rises) > _TILT, min(rises) < -_TILT)

@@ -7,22 +7,32 @@ from collections import Counter
 import FreeCAD
 import Part
 
-from .plate import TOLERANCE, UP, NoPlate, SameEdge, at_ground, bounds
+from .plate import (
+    TOLERANCE,
+    UP,
+    NoPlate,
+    SameEdge,
+    at_ground,
+    bounds,
+    is_boundary,
+    outer_first,
+    wires_of,
+)
 from .relief import Facet, Relief
 
+_POINTS_ON_AN_EDGE = 17
 
-def silhouette_of(relief: Relief) -> Part.Face:
-    """Returns a face at the ground that covers all of the solid, and no more."""
-    bottom = [it.face for it in relief.bottom]
-    if not relief.overhangs:
-        return _joined(bottom)
+
+def silhouette_of(relief: Relief) -> Part.Shape:
+    """Returns faces at the ground that cover all of the solid, and no more."""
+    bottom = Part.makeCompound([it.face for it in relief.bottom])
     shadows = [shadow for it in relief.overhangs if (shadow := _shadow_of(it)) is not None]
-    covered = _united(Part.makeCompound(bottom), shadows)
+    covered = _united(bottom, shadows)
     if len(shadows) < len(relief.overhangs) and _sticks_out(relief, covered):
         covered = _united(covered, _sections_through_slopes(relief))
         if _sticks_out(relief, covered):
             raise NoPlate("its edges are so shaped that no flat outline follows them")
-    return _joined(covered.Faces)
+    return covered
 
 
 def _shadow_of(facet: Facet) -> Part.Face | None:
@@ -67,18 +77,30 @@ def _reaches_past(shape: Part.Shape, other: Part.Shape) -> bool:
 
 
 def _sticks_out(relief: Relief, covered: Part.Shape) -> bool:
-    prism = at_ground(_joined(covered.Faces), 1).extrude((relief.thickness + 2) * UP)
-    return bool(relief.solid.cut(prism).Volume > TOLERANCE)
+    """A slope's edges bound its shadow, unless it turns from looking down to looking up."""
+    slopes = [it for it in relief.overhangs if not it.is_level]
+    edges = [edge for it in slopes for edge in it.face.Edges if not edge.Degenerated]
+    points = {(at.x, at.y) for edge in edges for at in edge.discretize(_POINTS_ON_AN_EDGE)}
+    faces = covered.Faces
+    if not all(
+        any(face.isInside(FreeCAD.Vector(x, y, 0), TOLERANCE, True) for face in faces)
+        for x, y in points
+    ):
+        return True
+    # A Boolean operation is unsure where splines coincide, so only these slopes get one.
+    turning = [it.face for it in slopes if it.looks_up]
+    prisms = [at_ground(face, 1).extrude((relief.thickness + 2) * UP) for face in faces]
+    return bool(turning) and Part.makeCompound(turning).cut(prisms).Area > TOLERANCE
 
 
-def _joined(faces: list[Part.Face]) -> Part.Face:
-    """Makes one face of some that share their edges."""
+def wires_round(silhouette: Part.Shape) -> list[Part.Wire]:
+    """Returns the outline, and then the holes."""
+    faces = silhouette.Faces
     if len(faces) == 1:
-        return faces[0]
-    uses = Counter(SameEdge(edge) for face in faces for edge in face.Edges)
+        return wires_of(faces[0])
+    uses = Counter(SameEdge(edge) for face in faces for edge in face.Edges if is_boundary(edge))
     rim = [it.edge for it, count in uses.items() if count == 1]
     wires = [Part.Wire(edges) for edges in Part.sortEdges(rim)]
-    joined = Part.makeFace(wires, "Part::FaceMakerBullseye").Faces
-    if len(joined) != 1:
-        raise NoPlate("seen from above, it has no single outline")
-    return joined[0]
+    if not all(wire.isClosed() for wire in wires):
+        raise NoPlate("seen from above, its outline does not close")
+    return outer_first(wires)

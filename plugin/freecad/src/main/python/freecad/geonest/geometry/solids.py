@@ -8,10 +8,10 @@ import FreeCAD
 import Part
 
 from .laying import facing_up, forwards, squared_up
-from .plate import TOLERANCE, UP, NoPlate, Plate, bounds, moved, wires_of
+from .plate import TOLERANCE, UP, NoPlate, Plate, bounds, moved
 from .pockets import marks_of
-from .relief import Relief, area_of
-from .silhouette import silhouette_of
+from .relief import Relief, area_of, grid_on
+from .silhouette import silhouette_of, wires_round
 
 _MOST_FACES_TRIED = 12
 _TOO_THICK = "between its flat, parallel faces it is thicker than it is wide"
@@ -22,8 +22,8 @@ _LEAST_SHARE_FILLED = 0.5
 _THICKEST_IN_WALL_WIDTHS = 4
 
 
-def plate_of(solid: Part.Solid) -> Plate:
-    """Raises NoPlate."""
+def plate_of(solid: Part.Solid, is_stood_up: bool = False) -> Plate:
+    """One that its placement stands up lies lengthwise, like its mirror image. Raises NoPlate."""
     if solid.Volume < 0:
         solid = solid.reversed()
     laying, relief = _laid(solid)
@@ -32,7 +32,7 @@ def plate_of(solid: Part.Solid) -> Plate:
         relief = Relief(moved(solid, laying), relief.thickness)
     _check_solid(relief)
     silhouette = silhouette_of(relief)
-    outline, *holes = wires_of(silhouette)
+    outline, *holes = wires_round(silhouette)
     plate = squared_up(
         Plate(
             laying,
@@ -42,9 +42,10 @@ def plate_of(solid: Part.Solid) -> Plate:
             marks_of(relief, [outline, *holes]),
             handed=bool(relief.floors or relief.ceilings or relief.slopes),
             has_unseen_work=bool(relief.overhangs),
-        )
+        ),
+        is_stood_up,
     )
-    _check_proportions(plate, relief, silhouette)
+    _check_proportions(plate, relief, sum(face.Area for face in silhouette.Faces))
     return plate
 
 
@@ -53,8 +54,7 @@ def normal_of(face: Part.Face) -> FreeCAD.Vector | None:
     surface = face.Surface
     if not isinstance(surface, Part.Plane) and not surface.isPlanar(TOLERANCE / 100):
         return None
-    u_first, u_last, v_first, v_last = face.ParameterRange
-    return forwards(face.normalAt((u_first + u_last) / 2, (v_first + v_last) / 2))
+    return forwards(face.normalAt(*grid_on(face, 1)[0]))
 
 
 def are_parallel(one: FreeCAD.Vector, other: FreeCAD.Vector) -> bool:
@@ -100,9 +100,10 @@ def _check_solid(relief: Relief) -> None:
         raise NoPlate(_TOO_THICK)
 
 
-def _check_proportions(plate: Plate, relief: Relief, silhouette: Part.Face) -> None:
+def _check_proportions(plate: Plate, relief: Relief, area: float) -> None:
     width, length = sorted((bounds(plate.outline).XLength, bounds(plate.outline).YLength))
-    area, thickness = silhouette.Area, plate.thickness
+    thickness = plate.thickness
+    perimeter = sum(wire.Length for wire in (plate.outline, *plate.holes))
     if thickness > width + TOLERANCE:
         raise NoPlate(_TOO_THICK)
     if thickness > length - TOLERANCE:
@@ -115,7 +116,7 @@ def _check_proportions(plate: Plate, relief: Relief, silhouette: Part.Face) -> N
         and relief.solid.Volume < _LEAST_SHARE_FILLED * area * thickness
     ):
         raise NoPlate("little of it has its full thickness, as with a bent sheet, a box or a boss")
-    if thickness > _THICKEST_IN_WALL_WIDTHS * 2 * area / silhouette.Length:
+    if thickness > _THICKEST_IN_WALL_WIDTHS * 2 * area / perimeter:
         raise NoPlate(
             "its walls are far thinner than they are high, as with a bent sheet or a tube"
         )

@@ -152,7 +152,7 @@ class NestPanel:
         lines = [(text, is_error)]
         if remarks is not None:
             lines += [(it, True) for it in remarks.left_out]
-            lines += [(it, False) for it in remarks.warnings]
+            lines += [(it, False) for it in remarks.warnings + remarks.written]
         if len(lines) > _MOST_REMARKS_SHOWN + 1:
             more = f"{len(lines) - _MOST_REMARKS_SHOWN} more remarks are in the Report view."
             lines[_MOST_REMARKS_SHOWN:] = [(more, False)]

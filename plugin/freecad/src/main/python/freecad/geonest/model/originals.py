@@ -14,6 +14,7 @@ from .containers import leaves_of, repeated_in
 from .selection import Choice, Instance, choices_in
 
 _DATUMS = ("App::DatumElement", "App::LocalCoordinateSystem", "Part::Datum")
+_LISTS = {"Vertex": "Vertexes", **{kind: f"{kind}s" for kind in ("Edge", "Wire", "Face", "Solid")}}
 
 
 @dataclass
@@ -26,6 +27,8 @@ class Original:
     material: str
     selected_faces: list[Part.Face]
     copies: int = 0
+    # Whether the source's own placement stands it on an edge.
+    is_stood_up: bool = False
 
 
 class Originals:
@@ -67,7 +70,10 @@ class Originals:
             for leaf in (leaf for it in repeated for leaf in leaves_of(it, self._warn)):
                 self._add(leaf, is_chosen)
         else:
-            self._count((source, faces), Original(source.Label, own, source, material, selected))
+            original = Original(source.Label, own, source, material, selected)
+            up = Part.getShape(source).Placement.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
+            original.is_stood_up = abs(up.z) < 0.5
+            self._count((source, faces), original)
 
     def _add_elements(self, choice: Choice) -> None:
         """A click in the 3D view selects an element, which stands for its solid or its face."""
@@ -145,4 +151,4 @@ def _element_of(shape: Part.Shape, name: str, label: str) -> Part.Shape:
 
 
 def _holds(piece: Part.Shape, element: Part.Shape) -> bool:
-    return any(element.isSame(it) for it in piece.getChildShapes(element.ShapeType))
+    return any(element.isSame(it) for it in getattr(piece, _LISTS[element.ShapeType]))

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.geonest.core.model.Algorithm;
 
 /**
- * An option that users can set. Its key is a flag, a QGIS parameter, a process parameter and a
- * saved setting, so it never changes.
+ * An option that users can set. Its key is a flag, a QGIS parameter, a FreeCAD keyword, a process
+ * parameter and a saved setting, so it never changes.
  */
 public enum Setting {
   BIN(
