@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
+import FreeCAD
 import FreeCADGui
 from PySide import QtWidgets
 
@@ -54,9 +56,12 @@ def length() -> Field:
 
     def set_text(text: str) -> None:
         box.setProperty("rawValue", float(text or 0))
+        exact.clear()
         exact[box.property("rawValue")] = float(text or 0)
 
     box.findChild(QtWidgets.QLineEdit).textEdited.connect(lambda _: exact.clear())
+    # So that the user sees which unit a bare number was taken in.
+    box.editingFinished.connect(lambda: set_text(text()))
     return Field(in_a_row(holder, box), text, set_text)
 
 
@@ -87,8 +92,13 @@ def _path(browse: Callable[[str], str]) -> Field:
     line = _line("none")
     button = QtWidgets.QToolButton()
     button.setText("…")
-    button.clicked.connect(lambda: line.set_text(browse(line.text()) or line.text()))
+    button.clicked.connect(lambda: line.set_text(browse(_start_for(line.text())) or line.text()))
     return Field(in_a_row(QtWidgets.QWidget(), line.widget, button), line.text, line.set_text)
+
+
+def _start_for(name: str) -> str:
+    saved_as = FreeCAD.ActiveDocument.FileName if FreeCAD.ActiveDocument else ""
+    return str((Path(saved_as).parent if saved_as else Path.home()) / name)
 
 
 def in_a_row(row: QtWidgets.QWidget, *widgets: QtWidgets.QWidget) -> QtWidgets.QWidget:
