@@ -58,8 +58,7 @@ final class OutputGuard {
         case "dxf", "svg sheets" -> stale.addAll(checkBins(output, bins));
         case "shp", "geojson" -> {
           stale.addAll(checkBins(output, destination.layers().hasEachBin(bins) ? bins : 0));
-          stale.addAll(
-              checkAllBins(FileNames.ofAllBins(output), destination.layers().hasAllBins(bins)));
+          stale.addAll(checkAllBins(output, destination.layers().hasAllBins(bins)));
           checkDerived(FileNames.ofOutlines(output), OptionalInt.empty());
         }
         default ->
@@ -140,24 +139,26 @@ final class OutputGuard {
     return stale;
   }
 
-  /** Returns the file if it is an earlier run's, and this run does not write it. */
-  private List<Path> checkAllBins(Path file, boolean written) throws IOException {
+  /** Returns the file of all bins if it is an earlier run's, and this run does not write it. */
+  private List<Path> checkAllBins(Path output, boolean written) throws IOException {
+    Path file = FileNames.ofAllBins(output);
     if (written) {
-      checkDerived(file, OutputGuard::holdsOurBins);
+      checkDerived(file, any -> holdsOurBins(output));
       return List.of();
     }
-    if (!holdsOurBins(file)) {
+    if (!holdsOurBins(output)) {
       return List.of();
     }
     checkNoInput(file);
     return List.of(file);
   }
 
-  private static boolean holdsOurBins(Path file) {
+  private static boolean holdsOurBins(Path output) {
+    Path file = FileNames.ofAllBins(output);
     try {
       return Files.isRegularFile(file)
           && (FileNames.extension(file).equals("shp")
-              ? ShapefileStore.holdsOurBins(file)
+              ? ShapefileStore.holdsOurBins(file, FileNames.ofOutlines(output))
               : GeoJsonWriter.wroteAllBins(file));
     } catch (IOException unreadable) {
       return false;

@@ -323,4 +323,25 @@ PARAMETER['Scale_Factor',0.9999079],PARAMETER['Latitude_Of_Origin',52.1561605555
     assertThatThrownBy(() -> write(small, "both", "a.geojson"))
         .isInstanceOf(NotOursException.class);
   }
+
+  @Test
+  void theShapefileOfOneBinIsNotTakenForThatOfAllBins() throws IOException {
+    NestedLayers result =
+        fill(layer("", ring(9, 60, 0, 5, 5, false), ring(9.001, 60, 0, 5, 5, false)));
+    assertThat(result.bins()).hasSize(2);
+    write(result, "both", "a.shp");
+    write(result, "bins", "a.shp");
+    assertThat(folder).isDirectoryNotContaining("glob:**/a_nested.*");
+
+    for (String bin : List.of("a_001.", "a_002.")) {
+      for (String extension : List.of("shp", "shx", "dbf", "cpg")) {
+        Files.write(
+            folder.resolve("a_nested." + extension),
+            Files.readAllBytes(folder.resolve(bin + extension)));
+      }
+      write(result, "bins", "a.shp");
+      assertThat(folder.resolve("a_nested.shp")).exists();
+      assertThatThrownBy(() -> write(result, "one", "a.shp")).isInstanceOf(NotOursException.class);
+    }
+  }
 }

@@ -2,6 +2,7 @@ package org.geonest.formats.shapefile;
 
 import com.linuxense.javadbf.DBFException;
 import com.linuxense.javadbf.DBFReader;
+import com.linuxense.javadbf.DBFRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,18 +78,39 @@ public final class ShapefileStore extends ContentDataStore {
         && DbfTable.read(FileNames.withExtension(file, "dbf"), new ArrayList<>()).isOf(bin);
   }
 
-  /** Returns whether a file is our layer of all placed parts. It may be too large to read whole. */
-  public static boolean holdsOurBins(Path file) throws IOException {
-    try (DBFReader table =
-        new DBFReader(Files.newInputStream(FileNames.withExtension(file, "dbf")))) {
-      return TextFiles.start(FileNames.withExtension(file, "cpg"), 10).equals("UTF-8")
-          && ResultColumns.areOfBin(
-              IntStream.range(0, table.getFieldCount())
-                  .mapToObj(i -> table.getField(i).getName())
-                  .toList());
+  /**
+   * Returns whether a file is our layer of all placed parts, and not that of one bin under its
+   * name: it runs from the first to the last of the outlines' bins. It may be too large to read
+   * whole.
+   */
+  public static boolean holdsOurBins(Path file, Path outlines) throws IOException {
+    try (DBFReader table = tableOf(file);
+        DBFReader bins = tableOf(outlines)) {
+      List<String> columns =
+          IntStream.range(0, table.getFieldCount())
+              .mapToObj(i -> table.getField(i).getName())
+              .toList();
+      if (!TextFiles.start(FileNames.withExtension(file, "cpg"), 10).equals("UTF-8")
+          || !ResultColumns.areOfBin(columns)) {
+        return false;
+      }
+      int first = binInNextRow(table);
+      table.skipRecords(Math.max(0, table.getRecordCount() - 2));
+      int last = Math.max(first, binInNextRow(table));
+      return first <= 1 && last == bins.getRecordCount();
     } catch (DBFException | IllegalArgumentException damaged) {
       return false;
     }
+  }
+
+  private static DBFReader tableOf(Path shapefile) throws IOException {
+    return new DBFReader(Files.newInputStream(FileNames.withExtension(shapefile, "dbf")));
+  }
+
+  /** Returns 0 at the table's end. */
+  private static int binInNextRow(DBFReader table) {
+    DBFRow row = table.nextRow();
+    return row == null ? 0 : row.getInt("bin");
   }
 
   /** Returns the store's one layer. */
