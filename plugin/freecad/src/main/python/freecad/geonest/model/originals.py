@@ -123,7 +123,8 @@ class Originals:
 
 
 def _is_stale(item: FreeCAD.DocumentObject) -> bool:
-    return bool(item.MustExecute or not item.isValid())
+    is_computed = item.TypeId != "Part::Feature"
+    return bool(is_computed and (item.MustExecute or not item.isValid()))
 
 
 def _detached(shape: Part.Shape) -> Part.Shape:
