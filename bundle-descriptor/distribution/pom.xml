@@ -227,6 +227,8 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- These tests mostly wait for one outside program, which leaves a core idle. -->
+              <forkCount>2</forkCount>
               <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
               <!-- Felix must find these in its bundles, not on the tests' class path. -->
               <classpathDependencyExcludes>

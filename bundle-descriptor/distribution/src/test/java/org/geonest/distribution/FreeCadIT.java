@@ -34,7 +34,16 @@ class FreeCadIT {
   @Test
   void theCommandAndThePanelPassTheirTestsOnAScreen() throws Exception {
     Outcome.need(folder, "xvfb-run", "--help");
-    run("test_panel", "xvfb-run", "-a", "-s", "-screen 0 1400x900x24", program("freecad"));
+    // From the usual first number, the workbench's test could take the same free one.
+    run(
+        "test_panel",
+        "xvfb-run",
+        "-n",
+        "150",
+        "-a",
+        "-s",
+        "-screen 0 1400x900x24",
+        program("freecad"));
   }
 
   private void run(String modules, String... command) throws Exception {
