@@ -48,7 +48,14 @@ def entities_in(dxf):
         if code == 0:
             entities.append({})
         entities[-1].setdefault(code, []).append(value)
+        if code == 42:
+            entities[-1].setdefault("bulges", {})[len(entities[-1].get(10, [])) - 1] = float(value)
     return entities
+
+
+def middles_of_arcs(corners, bulges):
+    chords = [(corners[at], corners[(at + 1) % len(corners)], it) for at, it in bulges.items()]
+    return [(start + end + (end - start).cross(UP) * bulge) / 2 for start, end, bulge in chords]
 
 
 class MacroTest(DocumentTest):
@@ -152,7 +159,8 @@ class MacroTest(DocumentTest):
 
     def test_the_file_to_cut_is_the_layout_with_its_curves(self):
         face = Part.Face(blob()).cut(Part.Face(Part.Wire(Part.makeCircle(12, Vector(80, -10)))))
-        tools = [drill(5, 30, 20), box(10, 8, 9, 10, 30, 3)]
+        pocket = box(10, 8, 9, 10, 30, 3).fuse(drill(4, 20, 34, 3, 9)).removeSplitter()
+        tools = [drill(5, 30, 20), pocket]
         solid = baked(face.extrude(5 * UP).cut(tools))
         (group,) = nest(self.add("Plate", solid), bin="300x200", output=self.folder / "job.dxf")
 
@@ -184,6 +192,8 @@ class MacroTest(DocumentTest):
             spline.buildFromPolesMultsKnots(points, [*knots.values()], [*knots], False, degree)
             return spline.discretize(20)
         if kind == "LWPOLYLINE":
+            self.assertEqual("bulges" in entity, layer != "SHEET")
+            points += middles_of_arcs(points, entity.get("bulges", {}))
             return [] if layer == "SHEET" else [point + 5 * UP for point in points]
         start, end = (float(entity.get(code, [turn])[0]) for code, turn in ((50, 0), (51, 360)))
         return Part.makeCircle(numbers[0], points[0], UP, start, end).discretize(9)
