@@ -8,9 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.logging.LogManager;
@@ -25,6 +23,7 @@ import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.ReadOptions;
 import org.geonest.formats.io.TextFiles;
 import org.geonest.formats.json.JsonOutput;
+import org.geonest.formats.json.JsonSettings;
 import org.geonest.formats.json.JsonValue;
 import org.geonest.layers.LayerNester;
 import org.geonest.layers.NestedLayers;
@@ -44,7 +43,6 @@ public final class Bridge extends NullProgressListener {
   /** A result with more bins than this is loaded as one layer. */
   private static final int MOST_BIN_LAYERS = 50;
 
-  private final Plates plates = new Plates();
   private volatile boolean cancelled;
   private int reportedPercent;
   private String reportedBest = "";
@@ -83,11 +81,13 @@ public final class Bridge extends NullProgressListener {
   }
 
   private void nest(JsonValue request) throws IOException {
-    Settings settings = settingsIn(request.get("settings"));
+    Settings settings = JsonSettings.read(request.get("settings"), Setting::name).checked();
     List<Path> outputs = paths(request.get("outputs"));
     Optional<Path> remnants = paths(request.get("remnants")).stream().findFirst();
     Outputs.checkKinds(outputs, remnants);
-    Inputs inputs = read(request, settings);
+    JsonValue model = request.get("model");
+    Optional<Plates> plates = model.isPresent() ? Optional.of(new Plates(model)) : Optional.empty();
+    Inputs inputs = read(request, plates, settings);
     List<Path> untouchable = new ArrayList<>(inputs.files());
     untouchable.addAll(paths(request.get("sourceFiles")));
     Destination destination = new Destination(outputs, remnants, untouchable, settings);
@@ -109,9 +109,7 @@ public final class Bridge extends NullProgressListener {
     warn(report.warnings());
     report.files().forEach(files -> send("wrote", files));
     result.nest().unplaced().forEach(entry -> send("unplaced", Summary.of(entry, result.parts())));
-    if (request.get("model").isPresent()) {
-      send("layout", plates.layoutOf(result));
-    }
+    plates.ifPresent(placed -> send("layout", placed.layoutOf(result)));
     send(
         "done",
         JsonOutput.object(
@@ -127,13 +125,12 @@ public final class Bridge extends NullProgressListener {
             layers.hasAllBins(bins)));
   }
 
-  private Inputs read(JsonValue request, Settings settings) throws IOException {
+  private static Inputs read(JsonValue request, Optional<Plates> plates, Settings settings)
+      throws IOException {
     Inputs inputs = new Inputs(ReadOptions.of(settings));
     int copies = request.get("copies").countOr(1);
-    JsonValue model = request.get("model");
-    if (model.isPresent()) {
-      inputs.add(
-          plates.read(model.get("plates")).name(model.get("name").text()).copies(copies).build());
+    if (plates.isPresent()) {
+      inputs.add(plates.get().source(copies));
     } else {
       add(request.get("parts"), copies, inputs);
     }
@@ -152,7 +149,8 @@ public final class Bridge extends NullProgressListener {
     if (drawing.isPresent()) {
       inputs.add(Path.of(drawing.get("path").text()), copies);
       if (drawing.get("selection").isPresent()) {
-        inputs.selectInLast(linesIn(drawing.get("selection")), drawing.get("name").text());
+        inputs.selectInLast(
+            drawing.get("selection").each(Bridge::pointsIn), drawing.get("name").text());
       }
     }
     for (Path file : paths(given.get("files"))) {
@@ -160,17 +158,9 @@ public final class Bridge extends NullProgressListener {
     }
   }
 
-  private static List<List<Coordinate>> linesIn(JsonValue selection) throws FormatException {
-    List<List<Coordinate>> lines = new ArrayList<>();
-    for (JsonValue line : selection.items()) {
-      lines.add(pointsIn(line));
-    }
-    return lines;
-  }
-
   private static List<Coordinate> pointsIn(JsonValue list) throws FormatException {
     List<Coordinate> points = new ArrayList<>();
-    for (JsonValue point : itemsOf(list)) {
+    for (JsonValue point : list.itemsOrNone()) {
       points.add(new Coordinate(point.get("x").number(), point.get("y").number()));
     }
     return points;
@@ -182,26 +172,12 @@ public final class Bridge extends NullProgressListener {
     return extent;
   }
 
-  private static Settings settingsIn(JsonValue object) throws FormatException {
-    Map<Setting, String> values = new EnumMap<>(Setting.class);
-    for (Setting setting : Setting.values()) {
-      if (object.get(setting.name()).isPresent()) {
-        values.put(setting, object.get(setting.name()).text());
-      }
-    }
-    return new Settings(values).checked();
-  }
-
   private static List<Path> paths(JsonValue list) throws FormatException {
     List<Path> paths = new ArrayList<>();
-    for (JsonValue item : itemsOf(list)) {
+    for (JsonValue item : list.itemsOrNone()) {
       paths.add(Path.of(item.text()));
     }
     return paths;
-  }
-
-  private static List<JsonValue> itemsOf(JsonValue optionalList) throws FormatException {
-    return optionalList.isPresent() ? optionalList.items() : List.of();
   }
 
   private static void warn(List<String> warnings) {

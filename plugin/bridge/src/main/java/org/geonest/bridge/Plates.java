@@ -1,6 +1,5 @@
 package org.geonest.bridge;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import org.geonest.core.model.FilledBin;
 import org.geonest.core.model.Placement;
 import org.geonest.formats.drawing.PlateLayer;
-import org.geonest.formats.figure.Figure;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.json.JsonOutput;
 import org.geonest.formats.json.JsonValue;
@@ -23,9 +21,11 @@ final class Plates {
   private final PlateLayer layer = new PlateLayer("plates");
   private final Map<String, Integer> indexByFeature = new HashMap<>();
 
-  /** Reads the plates of a request. */
-  PartSource.Builder read(JsonValue plates) throws FormatException {
-    for (JsonValue plate : plates.items()) {
+  private final String modelName;
+
+  Plates(JsonValue model) throws FormatException {
+    modelName = model.get("name").text();
+    for (JsonValue plate : model.get("plates").items()) {
       String name = plate.get("name").text();
       try {
         indexByFeature.put(layer.add(plateOf(name, plate)).getID(), indexByFeature.size());
@@ -33,28 +33,26 @@ final class Plates {
         throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
       }
     }
-    return layer.toSource();
+  }
+
+  PartSource source(int copies) {
+    return layer.toSource().name(modelName).copies(copies).build();
   }
 
   private static PlateLayer.Plate plateOf(String name, JsonValue plate) throws FormatException {
-    List<Figure> holes = new ArrayList<>();
-    for (JsonValue hole : plate.get("holes").items()) {
-      holes.add(Wires.figureOf(hole));
-    }
-    List<PlateLayer.Mark> marks = new ArrayList<>();
-    for (JsonValue mark : plate.get("marks").items()) {
-      marks.add(
-          new PlateLayer.Mark(
-              mark.get("layer").text(), Wires.joined(Wires.figureOf(mark.get("wire")))));
-    }
     return new PlateLayer.Plate(
         name,
         plate.get("copies").countOr(1),
         plate.get("material").text(),
-        Boolean.TRUE.equals(plate.get("handed").plain()),
+        plate.get("handed").isTrue(),
         Wires.figureOf(plate.get("outline")),
-        holes,
-        marks);
+        plate.get("holes").each(Wires::figureOf),
+        plate.get("marks").each(Plates::markOf));
+  }
+
+  private static PlateLayer.Mark markOf(JsonValue mark) throws FormatException {
+    return new PlateLayer.Mark(
+        mark.get("layer").text(), Wires.joined(Wires.figureOf(mark.get("wire"))));
   }
 
   /** Returns each bin's rings and placements, in the bin's own coordinates. */

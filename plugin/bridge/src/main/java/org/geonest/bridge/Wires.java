@@ -18,21 +18,14 @@ final class Wires {
 
   /** A wire's edges come in their order, each running either way. */
   static Figure figureOf(JsonValue wire) throws FormatException {
-    List<Figure> edges = new ArrayList<>();
-    for (JsonValue edge : wire.get("edges").items()) {
-      edges.add(curveOf(edge));
-    }
+    List<Figure> edges = wire.get("edges").each(Wires::curveOf);
     return edges.size() == 1
         ? edges.get(0)
-        : new Chain(Chain.headToTail(edges), Boolean.TRUE.equals(wire.get("closed").plain()));
+        : new Chain(Chain.headToTail(edges), wire.get("closed").isTrue());
   }
 
   private static Figure curveOf(JsonValue edge) throws FormatException {
-    List<Coordinate> points = new ArrayList<>();
-    for (JsonValue point : edge.get("points").items()) {
-      List<Double> xyw = numbersIn(point);
-      points.add(new Coordinate(xyw.get(0), xyw.get(1), xyw.size() > 2 ? xyw.get(2) : Double.NaN));
-    }
+    List<Coordinate> points = edge.get("points").each(Wires::pointOf);
     return switch (edge.get("kind").text()) {
       case "line" -> new Line(points.get(0), points.get(1));
       case "arc" ->
@@ -42,16 +35,15 @@ final class Wires {
               points.get(2),
               edge.get("start").number(),
               edge.get("sweep").number());
-      default -> new Spline(edge.get("degree").countOr(0), numbersIn(edge.get("knots")), points);
+      default ->
+          new Spline(
+              edge.get("degree").countOr(0), edge.get("knots").each(JsonValue::number), points);
     };
   }
 
-  private static List<Double> numbersIn(JsonValue list) throws FormatException {
-    List<Double> numbers = new ArrayList<>();
-    for (JsonValue item : list.items()) {
-      numbers.add(item.number());
-    }
-    return numbers;
+  private static Coordinate pointOf(JsonValue point) throws FormatException {
+    List<Double> xyw = point.each(JsonValue::number);
+    return new Coordinate(xyw.get(0), xyw.get(1), xyw.size() > 2 ? xyw.get(2) : Double.NaN);
   }
 
   /** Makes a loop of lines and arcs one polyline, since CAM programs clear only what is closed. */

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import org.geonest.formats.dxf.DxfStamp;
 import org.geonest.formats.geojson.GeoJsonWriter;
 import org.geonest.formats.geopackage.GeoPackageWriter;
@@ -103,13 +103,13 @@ final class OutputGuard {
 
   /** Takes the bin that the file is for, or nothing if it is for all. */
   void checkDerived(Path target, OptionalInt bin) throws IOException {
-    checkDerived(target, file -> isOurs(file, bin));
+    checkDerived(target, () -> isOurs(target, bin));
   }
 
-  private void checkDerived(Path target, Predicate<Path> isOurs) throws IOException {
+  private void checkDerived(Path target, BooleanSupplier isOurs) throws IOException {
     checkNoInput(target);
     List<Path> existing = FileNames.withSidecars(target);
-    if (!overwrite && !existing.isEmpty() && !isOurs.test(target)) {
+    if (!overwrite && !existing.isEmpty() && !isOurs.getAsBoolean()) {
       throw new NotOursException(existing.get(0), "this file");
     }
   }
@@ -143,7 +143,7 @@ final class OutputGuard {
   private List<Path> checkAllBins(Path output, boolean written) throws IOException {
     Path file = FileNames.ofAllBins(output);
     if (written) {
-      checkDerived(file, any -> holdsOurBins(output));
+      checkDerived(file, () -> holdsOurBins(output));
       return List.of();
     }
     if (!holdsOurBins(output)) {

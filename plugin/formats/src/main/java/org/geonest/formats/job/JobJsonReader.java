@@ -94,7 +94,8 @@ public final class JobJsonReader {
     }
     List<BinSize> bins = new ArrayList<>();
     Set<Integer> ids = new HashSet<>();
-    for (JsonValue entry : roll.isPresent() ? List.<JsonValue>of() : itemsOf(job.get("bins"))) {
+    for (JsonValue entry :
+        roll.isPresent() ? List.<JsonValue>of() : job.get("bins").itemsOrNone()) {
       Bin bin = bin(entry, bins.size(), graded);
       if (!ids.add(bin.id())) {
         throw entry.get("id").error("an earlier bin has the id " + bin.id() + " too");
@@ -107,10 +108,6 @@ public final class JobJsonReader {
         roll,
         length(job.get("spacing")).or(() -> separation),
         length(job.get("margin")).or(() -> separation));
-  }
-
-  private static List<JsonValue> itemsOf(JsonValue list) throws FormatException {
-    return list.isPresent() ? list.items() : List.of();
   }
 
   private static Optional<Length> length(JsonValue value) throws FormatException {
@@ -128,7 +125,7 @@ public final class JobJsonReader {
       throw bin.get("shape").error("a bin must be one polygon");
     }
     Bin.Builder builder = Bin.of((Polygon) shape.getGeometryN(0)).id(bin.get("id").countOr(index));
-    for (JsonValue zone : itemsOf(bin.get("zones"))) {
+    for (JsonValue zone : bin.get("zones").itemsOrNone()) {
       builder.addZone(shape(zone.get("shape")), graded ? zone.get("quality").countOr(0) : 0);
     }
     if (bin.get("cost").isPresent()) {

@@ -171,6 +171,29 @@ public final class JsonValue {
     return items;
   }
 
+  /** Returns the items of a list that may be missing. */
+  public List<JsonValue> itemsOrNone() throws FormatException {
+    return isPresent() ? items() : List.of();
+  }
+
+  /** Returns what is read from each item of this list. */
+  public <T> List<T> each(ItemReader<T> reader) throws FormatException {
+    List<T> read = new ArrayList<>();
+    for (JsonValue item : items()) {
+      read.add(reader.read(item));
+    }
+    return read;
+  }
+
+  /** Reads one item of a list. */
+  public interface ItemReader<T> {
+    T read(JsonValue item) throws FormatException;
+  }
+
+  public boolean isTrue() {
+    return Boolean.TRUE.equals(value);
+  }
+
   /** Returns a number, which spreadsheets and web forms often put in quotes. */
   public double number() throws FormatException {
     if (value instanceof String text

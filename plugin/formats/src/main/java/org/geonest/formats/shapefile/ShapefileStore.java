@@ -74,7 +74,7 @@ public final class ShapefileStore extends ContentDataStore {
 
   /** Returns whether a file is our layer of this bin or, with none given, of the outlines. */
   public static boolean isOurs(Path file, OptionalInt bin) throws IOException {
-    return TextFiles.start(FileNames.withExtension(file, "cpg"), 10).equals("UTF-8")
+    return hasOurCodePage(file)
         && DbfTable.read(FileNames.withExtension(file, "dbf"), new ArrayList<>()).isOf(bin);
   }
 
@@ -90,8 +90,7 @@ public final class ShapefileStore extends ContentDataStore {
           IntStream.range(0, table.getFieldCount())
               .mapToObj(i -> table.getField(i).getName())
               .toList();
-      if (!TextFiles.start(FileNames.withExtension(file, "cpg"), 10).equals("UTF-8")
-          || !ResultColumns.areOfBin(columns)) {
+      if (!hasOurCodePage(file) || !ResultColumns.areOfBin(columns)) {
         return false;
       }
       int first = binInNextRow(table);
@@ -101,6 +100,10 @@ public final class ShapefileStore extends ContentDataStore {
     } catch (DBFException | IllegalArgumentException damaged) {
       return false;
     }
+  }
+
+  private static boolean hasOurCodePage(Path shapefile) throws IOException {
+    return TextFiles.start(FileNames.withExtension(shapefile, "cpg"), 10).equals("UTF-8");
   }
 
   private static DBFReader tableOf(Path shapefile) throws IOException {

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.geonest.core.model.Placement;
 import org.geonest.core.model.Unplaced;
 import org.geonest.formats.io.FormatException;
 import org.geonest.formats.io.TextFiles;
+import org.geonest.formats.json.JsonSettings;
 import org.geonest.formats.json.JsonValue;
 import org.geonest.layers.NestRequest;
 import org.geonest.layers.NestingService;
@@ -83,14 +83,8 @@ public final class WorkspaceReader {
     for (int i = 0; i < partsLayers.size(); i++) {
       setQuantities((PartsLayer) all.get(i), partsLayers.get(i));
     }
-    List<Layer> listed = new ArrayList<>();
-    for (JsonValue number : index.get("listed").items()) {
-      listed.add(layer(number));
-    }
-    List<Notice> notices = new ArrayList<>();
-    for (JsonValue entry : index.get("messages").items()) {
-      notices.add(notice(entry));
-    }
+    List<Layer> listed = index.get("listed").each(this::layer);
+    List<Notice> notices = index.get("messages").each(this::notice);
     return new SavedWorkspace(
         listed,
         results,
@@ -105,13 +99,7 @@ public final class WorkspaceReader {
   }
 
   private static Settings settings(JsonValue texts) throws FormatException {
-    Map<Setting, String> values = new EnumMap<>(Setting.class);
-    for (Setting setting : Setting.values()) {
-      if (texts.get(setting.key()).isPresent()) {
-        values.put(setting, texts.get(setting.key()).text());
-      }
-    }
-    return new Settings(values);
+    return JsonSettings.read(texts, Setting::key);
   }
 
   private PartsLayer partsLayer(JsonValue entry) throws IOException {
@@ -137,7 +125,7 @@ public final class WorkspaceReader {
     layer.position =
         new MapPosition(
             at.get(0).number(), at.get(1).number(), at.get(2).number(), at.get(3).number());
-    layer.visible = Boolean.TRUE.equals(look.get("visible").plain());
+    layer.visible = look.get("visible").isTrue();
     layer.colour = look.get("colour").countOr(0);
     layer.selection.or(rows(look.get("selection"), layer));
     layer.unplaced.or(rows(look.get("unplaced"), layer));
@@ -219,14 +207,15 @@ public final class WorkspaceReader {
                   : known(kinds, bin.get("id")),
               placements));
     }
-    List<Unplaced> unplaced = new ArrayList<>();
-    for (JsonValue left : entry.get("unplaced").items()) {
-      unplaced.add(
-          new Unplaced(
-              known(parts, left.get("part")),
-              left.get("count").countOr(0),
-              left.get("reason").text()));
-    }
+    List<Unplaced> unplaced =
+        entry
+            .get("unplaced")
+            .each(
+                left ->
+                    new Unplaced(
+                        known(parts, left.get("part")),
+                        left.get("count").countOr(0),
+                        left.get("reason").text()));
     return new Nest(bins, unplaced, entry.get("seconds").number());
   }
 
