@@ -6,6 +6,8 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
+# As a file dialog lists them.
+REMNANT_KINDS = "GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson)"
 _EVERYDAY_GROUPS = ("STOCK", "RULES")
 _RARELY_SET = ("KEEP_HOLES_EMPTY", "REMNANT_WIDTH")
 

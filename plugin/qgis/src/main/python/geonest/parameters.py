@@ -20,7 +20,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from .bridge.settings import SETTINGS, Setting
+from .bridge.settings import REMNANT_KINDS, SETTINGS, Setting
 
 _UNIT_OF_THE_PARTS = "same as the parts"
 _BIN_UNITS = [_UNIT_OF_THE_PARTS, "mm", "cm", "m", "in", "ft", "us-ft"]
@@ -58,7 +58,7 @@ def definitions() -> Iterator[QgsProcessingParameterDefinition]:
     yield QgsProcessingParameterFileDestination(
         "REMNANTS",
         "Remnants, for use as bins in a later job",
-        "GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson)",
+        REMNANT_KINDS,
         optional=True,
         createByDefault=False,
     )

@@ -155,19 +155,16 @@ def _sheet_of(entry: dict[str, Any]) -> Part.Shape:
 def _extent_of(document: FreeCAD.Document) -> FreeCAD.BoundBox:
     """It takes in earlier results and what is hidden, but not the endless planes and axes."""
     extent = FreeCAD.BoundBox()
-    for item in document.Objects:
-        for box in _boxes_of(item):
-            if box.isValid() and box.DiagonalLength < 1e12:
-                extent.add(box)
+    for box in map(_box_of, document.Objects):
+        if box.isValid() and box.DiagonalLength < 1e12:
+            extent.add(box)
     return extent if extent.isValid() else FreeCAD.BoundBox(0, 0, 0, 0, 0, 0)
 
 
-def _boxes_of(item: FreeCAD.DocumentObject) -> Iterator[FreeCAD.BoundBox]:
-    if item.isDerivedFrom("Mesh::Feature"):
-        yield item.Mesh.BoundBox
-    elif not item.isDerivedFrom("App::DocumentObjectGroup"):
-        shape = Part.getShape(item)
-        yield shape.BoundBox
+def _box_of(item: FreeCAD.DocumentObject) -> FreeCAD.BoundBox:
+    if item.isDerivedFrom("App::DocumentObjectGroup"):
+        return FreeCAD.BoundBox()  # Its members count by themselves.
+    return (item.Mesh if item.isDerivedFrom("Mesh::Feature") else Part.getShape(item)).BoundBox
 
 
 def _moves_of(sheets: list[Part.Shape], model: FreeCAD.BoundBox) -> Iterator[FreeCAD.Placement]:

@@ -82,7 +82,6 @@ class Job:
         """Returns nothing if the job was cancelled. Raises NestError."""
         program = java.find(self._java_folder, "More options in the panel Nest into bins")
         parts = self._find_parts()
-        request = self._request(parts)
         if self._is_cancelled:
             return None
         if not parts:
@@ -97,7 +96,7 @@ class Job:
             "wrote": lambda files: self.remarks.written.append(f"Wrote {files}"),
             "layout": bins.extend,
         }
-        done = engine.nest(program, request, listeners, self._check_cancelled)
+        done = engine.nest(program, self._request(parts), listeners, self._check_cancelled)
         if done is not None and not bins:
             raise self.remarks.as_error("No part has found a place")
         return None if done is None else Layout(parts, bins, done["headline"])

@@ -10,7 +10,6 @@ import Part
 from .laying import facing_up, forwards, squared_up
 from .plate import (
     TOLERANCE,
-    UP,
     Mark,
     NoPlate,
     Plate,
@@ -18,6 +17,7 @@ from .plate import (
     bounds,
     middle_of,
     moved,
+    wires_along,
     wires_of,
 )
 from .solids import normal_of
@@ -36,8 +36,7 @@ class Flat:
         return Part.makeCompound([self.outline, *self.holes, *self.lines])
 
     def plate(self) -> Plate:
-        level = self.normal * self.outline.Vertexes[0].Point
-        laying = FreeCAD.Placement(-level * UP, FreeCAD.Rotation()) * facing_up(self.normal)
+        laying = facing_up(self.normal, self.normal * self.outline.Vertexes[0].Point)
         holes = [moved(hole, laying) for hole in self.holes]
         marks = [Mark("MARK", moved(line, laying)) for line in self.lines]
         return squared_up(Plate(laying, 0, moved(self.outline, laying), holes, marks))
@@ -109,7 +108,7 @@ def _wires_in(drawing: Part.Shape) -> list[Part.Wire]:
     closed = [wire for wire in drawing.Wires if wire.isClosed()]
     taken = {SameEdge(edge) for wire in closed for edge in wire.Edges}
     loose = [edge for edge in drawing.Edges if SameEdge(edge) not in taken]
-    return closed + [Part.Wire(run) for run in (Part.sortEdges(loose) if loose else [])]
+    return closed + wires_along(loose)
 
 
 def _open_at(wire: Part.Wire) -> str:

@@ -19,11 +19,11 @@ _POINTS_ON_A_CURVE = 48
 _MOST_EDGES_TRIED = 24
 
 
-def facing_up(normal: FreeCAD.Vector) -> FreeCAD.Placement:
-    """Returns a turn that takes this direction up, and the shape's own axes to axes."""
+def facing_up(normal: FreeCAD.Vector, level: float) -> FreeCAD.Placement:
+    """Takes a direction up, a level along it to the ground, and the shape's own axes to axes."""
     along_x = FreeCAD.Vector(0, 1, 0) if abs(normal.x) > 0.9 else FreeCAD.Vector(1, 0, 0)
     axes = FreeCAD.Rotation(along_x, FreeCAD.Vector(), normal, "ZXY")
-    return FreeCAD.Placement(FreeCAD.Vector(), axes.inverted())
+    return FreeCAD.Placement(-level * UP, axes.inverted())
 
 
 def forwards(normal: FreeCAD.Vector) -> FreeCAD.Vector:

@@ -62,6 +62,11 @@ def bounds(shape: Part.Shape) -> FreeCAD.BoundBox:
     return shape.optimalBoundingBox(False, False)
 
 
+def wires_along(edges: list[Part.Edge]) -> list[Part.Wire]:
+    """Joins edges end to end, into as few wires as it can."""
+    return [Part.Wire(run) for run in Part.sortEdges(edges)] if edges else []
+
+
 def outer_first(wires: list[Part.Wire]) -> list[Part.Wire]:
     return sorted(wires, key=lambda wire: -bounds(wire).DiagonalLength)
 

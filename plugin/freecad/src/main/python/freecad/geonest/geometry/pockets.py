@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import Part
 
-from .plate import TOLERANCE, UP, Mark, at_ground, middle_of, wires_of
+from .plate import TOLERANCE, UP, Mark, at_ground, middle_of, wires_along, wires_of
 from .relief import Facet, Relief
 
 
@@ -15,13 +15,14 @@ def marks_of(relief: Relief, cuts: list[Part.Wire]) -> list[Mark]:
     floors.sort(key=lambda floor: -floor.low)
     marks = [mark for floor in floors for mark in _marks_of_floor(floor, relief)]
     drawn = Part.makeCompound(cuts + [mark.wire for mark in marks])
+    marked = set(floors)
     for facet in relief.top + floors:
         rims: dict[str, list[Part.Edge]] = {}
-        for layer, edge in _rims_of(facet, relief):
+        for layer, edge in _rims_of(facet, relief, marked):
             if drawn.distToShape(Part.Vertex(middle_of(edge)))[0] > TOLERANCE:
                 rims.setdefault(layer, []).append(edge)
         for layer, edges in rims.items():
-            marks += [Mark(layer, Part.Wire(run)) for run in Part.sortEdges(edges)]
+            marks += [Mark(layer, wire) for wire in wires_along(edges)]
     return marks
 
 
@@ -47,12 +48,12 @@ def _marks_of_floor(floor: Facet, relief: Relief) -> list[Mark]:
     return [Mark(layer, at_ground(wire, floor.low)) for wire in (outer, *islands)]
 
 
-def _rims_of(facet: Facet, relief: Relief) -> Iterator[tuple[str, Part.Edge]]:
+def _rims_of(facet: Facet, relief: Relief, floors: set[Facet]) -> Iterator[tuple[str, Part.Edge]]:
     """Yields the edges where a level face drops away, but not straight through or to a floor."""
     for index, wire in enumerate(wires_of(facet.face)):
         for edge in wire.Edges:
             drop = relief.beside(facet, edge)
-            if drop.low > facet.low - TOLERANCE or _is_drawn_at_its_foot(drop, relief):
+            if drop.low > facet.low - TOLERANCE or _is_drawn_at_its_foot(drop, relief, floors):
                 continue
             if drop.is_wall:
                 layer = _pocket_layer(relief.thickness - drop.low)
@@ -63,13 +64,12 @@ def _rims_of(facet: Facet, relief: Relief) -> Iterator[tuple[str, Part.Edge]]:
             yield layer, at_ground(edge, facet.low)
 
 
-def _is_drawn_at_its_foot(drop: Facet, relief: Relief) -> bool:
+def _is_drawn_at_its_foot(drop: Facet, relief: Relief, floors: set[Facet]) -> bool:
     if not drop.is_wall:
         return False
     neighbours = (relief.beside(drop, edge) for edge in drop.face.Edges)
     return drop.low < TOLERANCE or any(
-        it.is_level and it.looks_up and it.low < drop.low + TOLERANCE and not _is_roofed(it, relief)
-        for it in neighbours
+        it in floors and it.low < drop.low + TOLERANCE for it in neighbours
     )
 
 

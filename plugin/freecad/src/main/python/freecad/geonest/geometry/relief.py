@@ -15,7 +15,7 @@ _TILT = 1e-5
 _SAMPLES = 7
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Facet:
     face: Part.Face
     low: float
@@ -48,8 +48,9 @@ class Relief:
 
     def is_upside_down(self) -> bool:
         """Pockets decide, then blind holes, and then whatever else has taken more of a face."""
-        below, above = _work_on(self.bottom, self.ceilings), _work_on(self.top, self.floors)
-        return bool(self.overhangs) and below > above
+        if not self.overhangs:
+            return False
+        return _work_on(self.bottom, self.ceilings) > _work_on(self.top, self.floors)
 
     def beside(self, facet: Facet, edge: Part.Edge) -> Facet:
         """Returns the facet on the other side of an edge."""

@@ -16,6 +16,7 @@ from .plate import (
     bounds,
     is_boundary,
     outer_first,
+    wires_along,
     wires_of,
 )
 from .relief import Facet, Relief
@@ -89,8 +90,10 @@ def _sticks_out(relief: Relief, covered: Part.Shape) -> bool:
         return True
     # A Boolean operation is unsure where splines coincide, so only these slopes get one.
     turning = [it.face for it in slopes if it.looks_up]
+    if not turning:
+        return False
     prisms = [at_ground(face, 1).extrude((relief.thickness + 2) * UP) for face in faces]
-    return bool(turning) and Part.makeCompound(turning).cut(prisms).Area > TOLERANCE
+    return bool(Part.makeCompound(turning).cut(prisms).Area > TOLERANCE)
 
 
 def wires_round(silhouette: Part.Shape) -> list[Part.Wire]:
@@ -100,7 +103,7 @@ def wires_round(silhouette: Part.Shape) -> list[Part.Wire]:
         return wires_of(faces[0])
     uses = Counter(SameEdge(edge) for face in faces for edge in face.Edges if is_boundary(edge))
     rim = [it.edge for it, count in uses.items() if count == 1]
-    wires = [Part.Wire(edges) for edges in Part.sortEdges(rim)]
+    wires = wires_along(rim)
     if not all(wire.isClosed() for wire in wires):
         raise NoPlate("seen from above, its outline does not close")
     return outer_first(wires)

@@ -85,7 +85,7 @@ def _slabs_of(solid: Part.Solid) -> list[tuple[float, FreeCAD.Placement]]:
         tried.append(normal)
         levels = [normal * it.Vertexes[0].Point for it, way in flat if are_parallel(normal, way)]
         thickness = max(levels) - min(levels)
-        laying = FreeCAD.Placement(-min(levels) * UP, FreeCAD.Rotation()) * facing_up(normal)
+        laying = facing_up(normal, min(levels))
         if thickness > TOLERANCE and bounds(moved(solid, laying)).ZLength < thickness + TOLERANCE:
             slabs.append((thickness, laying))
     return slabs
@@ -101,7 +101,8 @@ def _check_solid(relief: Relief) -> None:
 
 
 def _check_proportions(plate: Plate, relief: Relief, area: float) -> None:
-    width, length = sorted((bounds(plate.outline).XLength, bounds(plate.outline).YLength))
+    box = bounds(plate.outline)
+    width, length = sorted((box.XLength, box.YLength))
     thickness = plate.thickness
     perimeter = sum(wire.Length for wire in (plate.outline, *plate.holes))
     if thickness > width + TOLERANCE:

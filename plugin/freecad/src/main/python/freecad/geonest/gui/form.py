@@ -9,7 +9,7 @@ import FreeCAD
 from PySide import QtWidgets
 
 from ..bridge import NestError
-from ..bridge.settings import SETTINGS, Setting
+from ..bridge.settings import REMNANT_KINDS, SETTINGS, Setting
 from ..job import JAVA_FOLDER, PREFERENCES, Options
 from . import fields
 from .sizes import Sizes
@@ -27,7 +27,6 @@ _FILES = (
     ("OUTPUT", "Files to cut", "DXF, a drawing per bin (*.dxf);;SVG (*.svg)"),
     ("REPORT", "Report", "Report for the operator (*.pdf);;Cut list (*.csv)"),
 )
-_REMNANT_FILES = "GeoPackage (*.gpkg);;Shapefile (*.shp);;GeoJSON (*.geojson)"
 
 
 class Form:
@@ -46,7 +45,7 @@ class Form:
         self._add(self.everyday, "COPIES", "Copies of each part", fields.count())
         for name, label, kinds in _FILES:
             self._add(self.everyday, name, label, fields.file_to_write(kinds))
-        self._add(self.more, "REMNANTS", "Remnants", fields.file_to_write(_REMNANT_FILES))
+        self._add(self.more, "REMNANTS", "Remnants", fields.file_to_write(REMNANT_KINDS))
         self._add(self.more, JAVA_FOLDER, "Java folder", fields.folder())
         self._recall()
 

@@ -10,6 +10,7 @@ import FreeCAD
 import Part
 
 from ..bridge import NestError
+from ..geometry.plate import UP
 from .containers import leaves_of, repeated_in
 from .selection import Choice, Instance, choices_in
 
@@ -57,7 +58,11 @@ class Originals:
     def _add(self, instance: Instance, is_chosen: bool, faces: tuple[str, ...] = ()) -> None:
         whole = instance.whole_body()
         shape, _, source = Part.getShape(whole.root, whole.path, retType=2)
-        if shape.isNull() or not shape.Edges or any(map(source.isDerivedFrom, _DATUMS)):
+        if (
+            shape.isNull()
+            or not shape.countElement("Edge")
+            or any(map(source.isDerivedFrom, _DATUMS))
+        ):
             self._note_shapeless(whole.object(), is_chosen)
             return
         if _is_stale(source):
@@ -71,7 +76,7 @@ class Originals:
                 self._add(leaf, is_chosen)
         else:
             original = Original(source.Label, own, source, material, selected)
-            up = Part.getShape(source).Placement.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
+            up = Part.getShape(source).Placement.Rotation.multVec(UP)
             original.is_stood_up = abs(up.z) < 0.5
             self._count((source, faces), original)
 
